@@ -1,0 +1,34 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: all test benchmark lock clean system
+
+all: .venv/installed
+	$(BIN)/wptreport build
+
+test: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/pytest
+
+benchmark: .venv/installed
+	$(BIN)/python benchmarks/run.py
+
+# Needs uv. Keeps the versions that are locked already; pass UPGRADE=--upgrade to move them.
+lock:
+	uv pip compile pyproject.toml --group dev --universal --python-version 3.11 \
+		--no-header --no-annotate --quiet $(UPGRADE) --output-file requirements.lock
+
+clean:
+	rm -rf build .venv
+
+system:
+	@sh scripts/system-packages.sh $(PYTHON)
+
+.venv/installed: requirements.lock pyproject.toml | system
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --no-deps --requirement requirements.lock
+	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@
