@@ -1,0 +1,1 @@
+"""What every layer shares: errors, quantities, bilingual text and wording."""

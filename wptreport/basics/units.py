@@ -1,0 +1,117 @@
+"""The units that a study may use, linear and in decibels."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from enum import Enum
+from functools import cache
+
+from wptreport.basics.errors import InvalidError, listing
+
+
+class Dimension(Enum):
+    """What a unit measures. Units convert within a dimension and never across two."""
+
+    NUMBER = "a plain number"
+    VERDICT = "true or false"
+    FRACTION = "a percentage"
+    GAIN = "a ratio in decibels"
+    SLOPE = "a slope"
+    LENGTH = "a length"
+    AREA = "an area"
+    ANGLE = "an angle"
+    FREQUENCY = "a frequency"
+    PER_LENGTH = "a reciprocal length"
+    POWER = "a power"
+    VOLTAGE = "a voltage"
+    CURRENT = "a current"
+    IMPEDANCE = "an impedance"
+    MOMENT = "a magnetic moment"
+    ELECTRIC_FIELD = "an electric field strength"
+    MAGNETIC_FIELD = "a magnetic field strength"
+
+
+@dataclass(frozen=True)
+class Unit:
+    symbol: str
+    dimension: Dimension
+    scale: float = 1.0  # the value of 1 of this unit, or of 0 dB, in the dimension's base unit
+    per_decade: int = 0  # 20 for the level of an amplitude, 10 for that of a power, 0 for a linear unit
+    stem: str = ""  # the symbol without its SI prefix, where it takes one
+
+    @property
+    def in_decibels(self) -> bool:
+        return self.symbol.startswith("dB")
+
+
+PREFIXES = {"p": -12, "n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6, "G": 9}
+
+_PREFIXED = {
+    "m": Dimension.LENGTH,
+    "Hz": Dimension.FREQUENCY,
+    "W": Dimension.POWER,
+    "V": Dimension.VOLTAGE,
+    "A": Dimension.CURRENT,
+    "Ω": Dimension.IMPEDANCE,
+    "V/m": Dimension.ELECTRIC_FIELD,
+    "A/m": Dimension.MAGNETIC_FIELD,
+}
+
+NUMBER = Unit("", Dimension.NUMBER)
+VERDICT = Unit("", Dimension.VERDICT)
+
+_UNITS = [
+    NUMBER,
+    *(
+        Unit(prefix + stem, dimension, 10.0**power, stem=stem)
+        for stem, dimension in _PREFIXED.items()
+        for prefix, power in PREFIXES.items()
+    ),
+    *(
+        Unit(f"dB{prefix}{stem}", _PREFIXED[stem], 10.0 ** PREFIXES[prefix], 20)
+        for stem in ("V", "A", "V/m", "A/m")
+        for prefix in ("µ", "m", "")
+    ),
+    Unit("dBm", Dimension.POWER, 1e-3, 10),
+    Unit("dBW", Dimension.POWER, 1.0, 10),
+    Unit("dB", Dimension.GAIN),
+    Unit("dB/decade", Dimension.SLOPE),
+    Unit("dB/octave", Dimension.SLOPE, 1 / math.log10(2)),
+    Unit("%", Dimension.FRACTION),
+    Unit("cm", Dimension.LENGTH, 1e-2, stem="m"),
+    Unit("m²", Dimension.AREA),
+    Unit("cm²", Dimension.AREA, 1e-4),
+    Unit("mm²", Dimension.AREA, 1e-6),
+    Unit("deg", Dimension.ANGLE),
+    Unit("rad", Dimension.ANGLE, 180 / math.pi),
+    Unit("1/m", Dimension.PER_LENGTH),
+    Unit("A·m²", Dimension.MOMENT),
+]
+
+_SPELLINGS = {"μ": "u", "°": "deg", "度": "deg", "∕": "/"}
+
+
+def _spelling(symbol: str) -> str:
+    """One spelling for all the ways in which a unit is typed: dB(µA/m), dBuA/m, ｄＢμＡ／ｍ."""
+    text = re.sub(r"[\s()^·*]", "", unicodedata.normalize("NFKC", symbol))
+    text = "".join(_SPELLINGS.get(char, char) for char in text)
+    return re.sub(r"(?i)ohms?$", "Ω", text).replace("degrees", "deg").replace("degree", "deg")
+
+
+_BY_SPELLING = {_spelling(unit.symbol): unit for unit in _UNITS}
+_BY_SPELLING |= {"dB/dec": _BY_SPELLING["dB/decade"], "dB/oct": _BY_SPELLING["dB/octave"]}
+
+
+@cache
+def unit(symbol: str) -> Unit:
+    """The unit with this symbol. Letter case is forgiven only where it cannot change the value."""
+    spelling = _spelling(symbol)
+    if spelling in _BY_SPELLING:
+        return _BY_SPELLING[spelling]
+    alike = [known for name, known in _BY_SPELLING.items() if name.casefold() == spelling.casefold()]
+    if len(alike) == 1:
+        return alike[0]
+    if alike:
+        raise InvalidError(f'"{symbol}" could be {listing(known.symbol for known in alike)}')
+    raise InvalidError(f'"{symbol}" is not a known unit')

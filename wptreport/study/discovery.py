@@ -1,0 +1,56 @@
+"""Finding the studies at or below a path."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from wptreport.basics.errors import Problem, StudyError
+
+FOLDER_FILE = "study.yaml"
+
+_NOT_STUDIES = {"build", "catalogue", "templates", "node_modules"}
+_STUDY_KEY = re.compile(rb"^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?(format|analyses) *:", re.MULTILINE)
+
+
+def study_file(path: Path) -> Path:
+    """The YAML file of the study that `path` names."""
+    if not path.is_dir():
+        return path
+    if not (path / FOLDER_FILE).exists():
+        raise StudyError([Problem(path, f"is not a study: it has no {FOLDER_FILE}")])
+    return path / FOLDER_FILE
+
+
+def study_name(file: Path) -> str:
+    return file.parent.resolve().name if file.name == FOLDER_FILE else file.stem
+
+
+def studies_under(path: Path) -> list[Path]:
+    if not path.exists():
+        raise StudyError([Problem(path, "does not exist")])
+    try:
+        files = list(_search(path)) if path.is_dir() else [path]
+    except OSError as error:
+        raise StudyError([Problem(Path(error.filename), f"cannot be read: {error.strerror}")]) from error
+    if not files:
+        raise StudyError([Problem(path, f"holds no study: neither a {FOLDER_FILE} nor a YAML file with analyses")])
+    return files
+
+
+def _search(folder: Path) -> Iterator[Path]:
+    if (folder / FOLDER_FILE).exists():
+        yield folder / FOLDER_FILE
+        return
+    for entry in sorted(folder.iterdir()):
+        if entry.name.startswith("."):
+            continue
+        if entry.is_dir():
+            if not entry.is_symlink() and (entry.name not in _NOT_STUDIES or (entry / FOLDER_FILE).exists()):
+                yield from _search(entry)
+        elif entry.suffix.lower() in (".yaml", ".yml") and (entry.is_symlink() or _looks_like_a_study(entry)):
+            yield entry
+
+
+def _looks_like_a_study(file: Path) -> bool:
+    # Without its zero bytes, the ASCII of a UTF-16 file reads as any other's.
+    return bool(_STUDY_KEY.search(file.read_bytes().replace(b"\0", b"").replace(b"\r", b"\n")))

@@ -1,0 +1,38 @@
+"""Reading an id: `analysis[.case].output`, or the same with an input's dotted key."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+from wptreport.basics.errors import InvalidError, listing, nearest, suggest
+from wptreport.study.model import Address
+
+_CASES_TO_SEARCH = 300
+
+
+@dataclass(frozen=True)
+class Names:
+    """What can follow one analysis's name in an id."""
+
+    cases: Mapping[str, Collection[str]]  # the keys of each case; "" where the analysis has no cases
+    common: Collection[str]  # the inputs that need no case
+
+
+def locate(id: str, analyses: Mapping[str, Names]) -> Address:
+    analysis, _, rest = id.partition(".")
+    if analysis not in analyses:
+        raise InvalidError(f'names "{id}", but there is no analysis "{analysis}"{suggest(analysis, analyses)}')
+    names = analyses[analysis]
+    # A case's name may hold dots, so every split is tried.
+    splits = [("", rest), *((rest[:at], rest[at + 1 :]) for at, char in enumerate(rest) if char == "." and at)]
+    for case, key in splits:
+        if key in names.cases.get(case, ()):
+            return Address(analysis, case, key)
+    if rest in names.common:
+        return Address(analysis, None, rest)
+    cases = list(names.cases)[:_CASES_TO_SEARCH]
+    if having := [f"{analysis}.{case}.{rest}" for case in cases if rest in names.cases[case]]:
+        raise InvalidError(f'names "{id}", which needs a case, such as {listing(having[:3])}')
+    known = [*(f"{case}.{key}".lstrip(".") for case in cases for key in names.cases[case]), *names.common]
+    close = [f"{analysis}.{match}" for match in nearest(rest, known)]
+    hint = f'; did you mean "{close[0]}"?' if close else "; `wptreport compute` lists the results"
+    raise InvalidError(f'names "{id}", which is neither a result nor an input{hint}')

@@ -1,0 +1,116 @@
+"""The one way in for tables: CSV and TSV as spreadsheets save them."""
+
+import csv
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import replace
+
+from wptreport.basics.errors import InvalidError, Location, Problem, SourceFile
+from wptreport.basics.quantity import Quantity
+from wptreport.basics.units import unit
+from wptreport.study.tree import Map, Scalar
+
+_HEADER = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))?", re.DOTALL)
+_COMMA_NUMBER = re.compile(r"[+\-−]?\d+,\d+(?![\d,.]).*")
+_THOUSANDS = re.compile(r"[+\-−]?[1-9]\d{0,2}[,.]\d{3}(?![\d,.]).*")
+
+Row = list[Scalar]
+
+
+def read_table(file: SourceFile, first_column: str, problems: list[Problem]) -> list[Map]:
+    """The rows below the header that has `first_column`, each a map from key to its non-empty cell.
+
+    A header's unit, as in `level [dBµV/m]`, is added to each bare number below it.
+    """
+    for delimiter in ",;\t":
+        rows = list(_rows(file, delimiter))
+        for index, header in enumerate(rows):
+            if any(_key(cell) == first_column for cell in header):
+                body = rows[index + 1 :]
+                if delimiter != ",":
+                    body = _with_decimal_points(body, problems)
+                columns = _columns(header, problems)
+                return [_record(row, columns, problems) for row in body]
+    raise Location(file, 1, 1).error(f'needs a header row with a "{first_column}" column')
+
+
+def _rows(file: SourceFile, delimiter: str) -> Iterator[Row]:
+    reader = csv.reader((line + "\n" for line in file.lines), delimiter=delimiter, skipinitialspace=True)
+    first_line = 1
+    try:
+        for cells in reader:
+            line, row, position = file.lines[first_line - 1], [], 0
+            for text in (cell.strip().strip("\ufeff\u200b") for cell in cells):
+                start = max(line.find(text, position), position)
+                row.append(Scalar(text, Location(file, first_line, start + 1, len(text))))
+                position = start + len(text) + 1
+            if any(row):
+                yield row
+            first_line = reader.line_num + 1
+    except csv.Error as error:
+        raise Location(file, first_line, 1).error(f"is not a valid table: {error}") from error
+
+
+def _with_decimal_points(rows: list[Row], problems: list[Problem]) -> list[Row]:
+    """Where commas do not part the cells, they may be decimal marks. Then 1,500 and 1.500 need other cells to tell."""
+    cells = [cell for row in rows for cell in row]
+    doubtful = [cell for cell in cells if _THOUSANDS.fullmatch(cell)]
+    commas = any(_COMMA_NUMBER.fullmatch(cell) and not _THOUSANDS.fullmatch(cell) for cell in cells)
+    points = any(re.match(r"[+\-−]?\d+\.\d", cell) and not _THOUSANDS.fullmatch(cell) for cell in cells)
+    for cell in doubtful:
+        if commas or ("," in cell and not points):
+            message = f'"{cell}" could have decimals or thousands; write it with no separator, or with a fourth decimal'
+            problems.append(cell.where.problem(message))
+    return [[_decimal_point(cell) for cell in row] for row in rows] if commas else rows
+
+
+def _decimal_point(cell: Scalar) -> Scalar:
+    return Scalar(cell.replace(",", ".", 1), cell.where) if _COMMA_NUMBER.fullmatch(cell) else cell
+
+
+def _split(header: str) -> tuple[str, str]:
+    match = _HEADER.fullmatch(unicodedata.normalize("NFKC", header))
+    assert match
+    return match[1].lower(), (match[2] or match[3] or "").strip()
+
+
+def _key(header: str) -> str:
+    return _split(header)[0]
+
+
+def _columns(header: Row, problems: list[Problem]) -> list[tuple[Scalar, str]]:
+    columns: list[tuple[Scalar, str]] = []
+    for cell in header:
+        name, symbol = _split(cell)
+        key = Scalar(name, replace(cell.where, key=name))
+        if name and name in dict(columns):
+            problems.append(key.where.problem("is a duplicate column"))
+        try:
+            symbol = unit("" if symbol == "-" else symbol).symbol
+        except InvalidError as error:
+            raise key.where.error(f"has a header in which {error}") from error
+        columns.append((key, symbol))
+    return columns
+
+
+def _record(row: Row, columns: list[tuple[Scalar, str]], problems: list[Problem]) -> Map:
+    record = Map((), row[0].where)
+    if any(key for key, _ in columns[len(row) :]):
+        problems.append(row[-1].where.problem(f"this row has {len(row)} cells, but the header has {len(columns)}"))
+    for index, cell in enumerate(row):
+        key, symbol = columns[index] if index < len(columns) else ("", "")
+        if cell and not key:
+            problems.append(cell.where.problem(f'"{cell}" stands in a column that has no header'))
+        elif cell:
+            record[key] = Scalar(
+                f"{cell} {symbol}" if symbol and _is_bare(cell) else cell, replace(cell.where, key=key)
+            )
+    return record
+
+
+def _is_bare(text: str) -> bool:
+    try:
+        return not Quantity.parse(text).unit.symbol
+    except InvalidError:
+        return False

@@ -1,0 +1,55 @@
+"""Plain maps, lists and strings that remember where they were written."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, Self
+
+from wptreport.basics.errors import Location
+
+
+class Scalar(str):
+    """A value as it was typed. It stays text until its key says what it is, so "2.0" keeps its last digit."""
+
+    where: Location
+
+    def __new__(cls, text: str, where: Location) -> Self:
+        scalar = super().__new__(cls, text)
+        scalar.where = where
+        return scalar
+
+
+class Items(list[Any]):
+    def __init__(self, items: Iterable[Any], where: Location) -> None:
+        super().__init__(items)
+        self.where = where
+
+
+class Map(dict[str, Any]):
+    """Its keys are `Scalar`s, and it stands where its own key does. An empty value is `None`."""
+
+    def __init__(self, pairs: Iterable[tuple[str, Any]], where: Location) -> None:
+        super().__init__(pairs)
+        self.where = where
+
+    def key_at(self, name: str) -> Location:
+        return next((key.where for key in self if key == name and isinstance(key, Scalar)), self.where)
+
+    def without(self, names: Iterable[str]) -> "Map":
+        dropped = set(names)
+        return Map(((key, value) for key, value in self.items() if key not in dropped), self.where)
+
+
+def found(node: Any) -> str:
+    """The end of "needs …, but": what stands there."""
+    if isinstance(node, dict):
+        return "has a map of keys" if node else "is empty"
+    if isinstance(node, list):
+        return "has a list" if node else "is empty"
+    return "is empty" if node is None or node == "" else f'has "{node}"'
+
+
+def descend(node: Any, prefix: str = "") -> Iterator[tuple[str, Any]]:
+    """Every node below this one, with its dotted key."""
+    children = node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ()
+    for key, child in children:
+        yield f"{prefix}{key}", child
+        yield from descend(child, f"{prefix}{key}.")

@@ -1,0 +1,160 @@
+"""Checks a tree against a pydantic model, and words each fault with its place."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, ValidationInfo, model_validator
+from pydantic_core import ErrorDetails
+
+from wptreport.basics.errors import InvalidError, Location, Problem, listing, nearest, suggest
+from wptreport.basics.text import LANGUAGES, Text
+from wptreport.study.tree import Map, Scalar, found
+
+M = TypeVar("M", bound=BaseModel)
+
+_NEEDS = {
+    "dict_type": "a map of keys",
+    "model_type": "a map of keys",
+    "model_attributes_type": "a map of keys",
+    "list_type": "a list",
+    "tuple_type": "a list",
+    "too_short": "at least one entry",
+    "string_type": "text",
+    "int_parsing": "a whole number",
+    "int_type": "a whole number",
+    "bool_parsing": "true or false",
+    "bool_type": "true or false",
+}
+
+
+@dataclass
+class Checker:
+    """Gathers a study's problems, so that all are reported at once."""
+
+    problems: list[Problem] = field(default_factory=list)
+    sources: Collection[str] = ()  # what `cite` may name
+    incomplete: bool = False  # a missing key is no fault, since the cases may supply it
+    other_keys: Collection[str] = ()  # taken out of the top map by the caller, but worth suggesting
+
+    def report(self, where: Location, message: str) -> None:
+        self.problems.append(where.problem(message))
+
+    def check(self, model: type[M], tree: Map) -> M | None:
+        try:
+            return model.model_validate(tree, context=(self, tree))
+        except ValidationError as error:
+            for fault in error.errors():
+                if not (self.incomplete and _is_omission(fault)):
+                    self.report(*_explain(fault, tree))
+            return None
+
+
+class IncompleteError(InvalidError):
+    """A key is missing that another one calls for."""
+
+
+class Model(BaseModel):
+    """The base of all input models."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _report_unknown_keys(cls, data: Any, info: ValidationInfo) -> Any:
+        """A misspelt key is reported once, and its value is still checked under the name that was meant."""
+        if not isinstance(data, Map):
+            return data
+        checker, top = info.context or (Checker(), None)
+        own = [spec.alias or name for name, spec in cls.model_fields.items()]
+        known = [*own, *checker.other_keys] if data is top else own
+        result = Map((), data.where)
+        for key, value in data.items():
+            if key in own:
+                result[key] = value
+                continue
+            checker.report(data.key_at(key), f"is an unknown key{suggest(key, known)}")
+            for meant in nearest(key, known):
+                if meant in own and meant not in data:
+                    result[meant] = value
+        return result
+
+
+def _is_omission(fault: ErrorDetails) -> bool:
+    cause = fault.get("ctx", {}).get("error")
+    return fault["type"] in ("missing", "union_tag_not_found") or isinstance(cause, IncompleteError)
+
+
+def _explain(fault: ErrorDetails, tree: Map) -> tuple[Location, str]:
+    kind, context, node = fault["type"], fault.get("ctx", {}), fault["input"]
+    where = getattr(node, "where", None) or _locate(fault["loc"], tree)
+    if kind == "missing":
+        return where, f'needs the key "{fault["loc"][-1]}", which is missing'
+    if kind.startswith("union_tag"):
+        key = context["discriminator"].strip("'")
+        if not isinstance(node, dict):
+            return where, f'needs a map with the key "{key}", but {found(node)}'
+        if key not in node:
+            return where, f'needs the key "{key}", which is missing'
+        tags = context["expected_tags"].replace("'", "").split(", ")
+        return getattr(node[key], "where", where), choice_message(node[key], tags)
+    if kind == "value_error":
+        return where, str(context["error"])
+    if kind == "literal_error":
+        return where, choice_message(node, context["expected"].replace(" or ", ", ").replace("'", "").split(", "))
+    if kind in _NEEDS:
+        return where, f"needs {_NEEDS[kind]}, but {found(node)}"
+    return where, f"{fault['msg'].removeprefix('Input ')}, but {found(node)}"
+
+
+def _locate(path: tuple[int | str, ...], tree: Map) -> Location:
+    """The place of a value that has none of its own, an empty one above all: its key's."""
+    node: Any = tree
+    where = tree.where
+    for part in path:
+        if isinstance(node, Map) and part in node:
+            node, where = node[str(part)], node.key_at(str(part))
+    return where
+
+
+def choice_message(node: Any, choices: Collection[str]) -> str:
+    close = nearest(node, choices) if isinstance(node, str) and len(choices) > 1 else []
+    return f"needs {listing(choices)}, but {found(node)}" + (f'; did you mean "{close[0]}"?' if close else "")
+
+
+def checker_of(info: ValidationInfo) -> Checker:
+    assert info.context
+    checker: Checker = info.context[0]
+    return checker
+
+
+def _text(node: Any, info: ValidationInfo) -> Text:
+    if isinstance(node, str):
+        return Text.both(str(node))
+    if not isinstance(node, Map) or not node:
+        raise InvalidError(f"needs text, or {{ja: …, en: …}}, but {found(node)}")
+    for key, value in node.items():
+        if key not in LANGUAGES:
+            hint = "; put text with a comma in quotes" if value is None else ""
+            checker_of(info).report(node.key_at(key), f'is an unknown key; expected "ja" or "en"{hint}')
+        elif not isinstance(value, str):
+            checker_of(info).report(node.key_at(key), f"needs text, but {found(value)}")
+    return Text(str(node.get("ja", node.get("en"))), str(node.get("en", node.get("ja"))))
+
+
+def _scalar(node: Any) -> Scalar:
+    if not isinstance(node, Scalar):
+        raise InvalidError(f"needs a single value, but {found(node)}")
+    return node
+
+
+def _citation(node: Any, info: ValidationInfo) -> str:
+    key, checker = _scalar(node), checker_of(info)
+    if key not in checker.sources:
+        checker.report(key.where, f'names the source "{key}", which is not in sources{suggest(key, checker.sources)}')
+    return str(key)
+
+
+Bilingual = Annotated[Text, PlainValidator(_text)]
+Located = Annotated[Scalar, PlainValidator(_scalar)]
+Citation = Annotated[str, PlainValidator(_citation)]

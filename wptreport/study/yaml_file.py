@@ -1,0 +1,97 @@
+"""YAML into a tree with line numbers. Nothing is constructed, so no tag can run code."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ruamel.yaml import YAML
+from ruamel.yaml.error import MarkedYAMLError
+from ruamel.yaml.nodes import MappingNode, Node, ScalarNode
+from ruamel.yaml.reader import ReaderError
+
+from wptreport.basics.errors import Location, Problem, SourceFile
+from wptreport.study.tree import Items, Map, Scalar
+
+MAX_DEPTH = 40
+MAX_NODES = 500_000  # with aliases written out
+
+_CORE = "tag:yaml.org,2002:"
+_PLAIN_TAGS = {_CORE + name for name in ("map", "seq", "str", "int", "float", "bool", "timestamp", "value", "null")}
+
+
+def read_yaml(file: SourceFile, problems: list[Problem]) -> Any:
+    """The file's tree. Faults that leave it readable are added to `problems`; the others are raised."""
+    try:
+        root = YAML(typ="safe", pure=True).compose(file.text)
+    except MarkedYAMLError as error:
+        raise _syntax_location(file, error).error(_syntax_message(file, error)) from error
+    except ReaderError as error:
+        where = file.find(chr(error.character)) or Location(file)
+        raise where.error(f"has the control character U+{error.character:04X}; remove it") from error
+    except (RecursionError, AssertionError) as error:
+        raise Location(file).error("is not YAML 1.2, or is nested too deeply") from error
+    return None if root is None else _Converter(file, problems).convert(root, Location(file, 1, 1), 0)
+
+
+def _syntax_location(file: SourceFile, error: MarkedYAMLError) -> Location:
+    mark = error.problem_mark or error.context_mark
+    return Location(file, min(mark.line + 1, len(file.lines)), mark.column + 1)
+
+
+def _syntax_message(file: SourceFile, error: MarkedYAMLError) -> str:
+    message = f"is not valid YAML: {error.problem}"
+    if error.context and error.context_mark:
+        message += f", {error.context} from line {error.context_mark.line + 1}"
+    line = _syntax_location(file, error).line
+    if set("".join(file.lines[max(line - 2, 0) : line])) & set("\t\u3000："):
+        message += '; indent with ordinary spaces, and follow a key with an ordinary ": "'
+    return message
+
+
+@dataclass
+class _Converter:
+    file: SourceFile
+    problems: list[Problem]
+    count: int = 0
+
+    def convert(self, node: Node, key_at: Location, depth: int) -> Any:
+        self.count += 1
+        if depth > MAX_DEPTH:
+            raise replace(key_at, key="").error(f"is nested more than {MAX_DEPTH} levels deep, or contains itself")
+        if self.count > MAX_NODES:
+            raise replace(key_at, key="").error(f"has more than {MAX_NODES:,} values, with its aliases written out")
+        if node.tag not in _PLAIN_TAGS:
+            self.problems.append(self._at(node, key_at.key).problem(f"has the tag {node.tag}; a study takes no tags"))
+        if isinstance(node, ScalarNode):
+            return None if node.tag == _CORE + "null" else Scalar(node.value.strip(), self._at(node, key_at.key))
+        if isinstance(node, MappingNode):
+            return self._map(node, key_at, depth)
+        items = (
+            self.convert(item, self._at(item, f"{key_at.key}.{i}"), depth + 1) for i, item in enumerate(node.value)
+        )
+        return Items(items, key_at)
+
+    def _map(self, node: MappingNode, where: Location, depth: int) -> Map:
+        own, merged = Map((), where), Map((), where)
+        for key_node, value_node in node.value:
+            if not isinstance(key_node, ScalarNode):
+                message = "has a map or a list as a key; put text that starts with { or [ in quotes"
+                self.problems.append(self._at(key_node, where.key).problem(message))
+                continue
+            name = key_node.value.strip()
+            key = Scalar(name, self._at(key_node, f"{where.key}.{name}" if where.key else name))
+            value = self.convert(value_node, key.where, depth + 1)
+            if key_node.tag == _CORE + "merge":
+                for source in reversed(value if isinstance(value, list) else [value]):
+                    if not isinstance(source, dict):
+                        raise key.where.error("needs a map to merge, such as *name")
+                    merged.update(source)
+            elif key in own:
+                self.problems.append(key.where.problem(f"is a duplicate key, first on line {own.key_at(key).line}"))
+            else:
+                own[key] = value
+        return Map([*merged.without(own).items(), *own.items()], where)
+
+    def _at(self, node: Node, key: str) -> Location:
+        start, end = node.start_mark, node.end_mark
+        width = end.column - start.column if end.line == start.line else 1
+        return Location(self.file, start.line + 1, start.column + 1, width, key)
