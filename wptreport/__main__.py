@@ -1,0 +1,3 @@
+from wptreport.cli import main
+
+main()

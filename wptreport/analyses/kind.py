@@ -1,0 +1,30 @@
+"""All that the engine knows of a kind of analysis."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from wptreport.analyses.outcome import Outcome
+from wptreport.analyses.sheet import Output, Sheet
+from wptreport.analyses.writer import Writer
+from wptreport.basics.units import Unit
+from wptreport.document.blocks import Block
+from wptreport.study.validation import Model
+
+
+@dataclass(frozen=True)
+class Kind:
+    """The engine writes the conditions, method, worked example and table of cases. A kind adds the rest."""
+
+    model: type[Model]
+    outputs: Mapping[str, Output]  # in the order in which the method explains them
+    compute: Callable[[Any, Sheet], Any]
+    ranked_by: Sequence[str]  # the first that every case has finds the worst; "-margin" where lower is worse
+    setting: Callable[[Outcome, Writer], list[Block]]  # follows the table of conditions
+    findings: Callable[[Outcome, Writer], list[Block]]  # follows the table of cases
+    conclusion: Callable[[Sequence[Outcome], Writer], list[Block]]
+
+    @cached_property
+    def units(self) -> dict[str, Unit]:
+        return {name: output.unit for name, output in self.outputs.items()}

@@ -1,0 +1,156 @@
+"""The command line. Exit status: 0 done, 1 a check found a difference, 2 bad input or usage."""
+
+import io
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import wptreport
+
+DIFFERENT, BAD_INPUT = 1, 2
+
+app = typer.Typer(
+    help="Coexistence studies for wireless power transfer, from a YAML file to Japanese and English reports.",
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    add_completion=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+OnePath = Annotated[Path, typer.Argument(metavar="PATH", help="A study's folder or YAML file.", show_default=False)]
+Paths = Annotated[
+    list[Path] | None,
+    typer.Argument(metavar="[PATH]...", help="Studies, or folders of studies.", show_default="studies/"),
+]
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"wptreport {version('wptreport')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", help="Print the version.", callback=_print_version, is_eager=True)
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def build(
+    paths: Paths = None,
+    lang: Annotated[str, typer.Option(help="Languages, separated by commas.")] = "ja,en",
+    format: Annotated[str, typer.Option(help="Formats, separated by commas.")] = "html,pdf",
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Reports go to DIR/<study>/.")] = Path("build"),
+) -> None:
+    """Write each study's reports."""
+    built: dict[str, Path] = {}
+
+    def build_one(study: wptreport.Study) -> int:
+        if (first := built.setdefault(study.name.casefold(), study.path)) != study.path:
+            message = f"has the same name as {first}, and would overwrite its reports; rename one of them"
+            raise wptreport.StudyError([wptreport.Problem(study.path, message)])
+        try:
+            written = wptreport.build(_compute(study), out=out, languages=_split(lang), formats=_split(format))
+        except wptreport.UsageError as error:
+            raise typer.BadParameter(str(error)) from error
+        print(*written, sep="\n")
+        return 0
+
+    _for_each(paths, build_one)
+
+
+@app.command()
+def compute(
+    path: OnePath, json: Annotated[bool, typer.Option("--json", help="Print JSON, with full precision.")] = False
+) -> None:
+    """Print one study's results."""
+    with _bad_input_exits():
+        results = _compute(wptreport.load(path))
+        print(results.to_json() if json else results.to_text())
+
+
+@app.command()
+def freeze(paths: Paths = None) -> None:
+    """Write results.json beside each study, to be committed."""
+
+    def freeze_one(study: wptreport.Study) -> int:
+        print(wptreport.freeze(_compute(study)))
+        return 0
+
+    _for_each(paths, freeze_one)
+
+
+@app.command()
+def check(paths: Paths = None) -> None:
+    """Validate each study, and compare it with its results.json and its published values."""
+
+    def check_one(study: wptreport.Study) -> int:
+        differences = wptreport.check(_compute(study))
+        for difference in differences:
+            print(difference)
+        count = len(differences)
+        print(f"{study.name}: {f'{count} difference' + 's' * (count > 1) if count else 'ok'}")
+        return DIFFERENT if differences else 0
+
+    _for_each(paths, check_one)
+
+
+@app.command()
+def explain(
+    path: OnePath, id: Annotated[str, typer.Argument(metavar="ID", help="A result or an input, as ats.300w.distance.")]
+) -> None:
+    """Show a result's formula, the numbers put in, and where each input came from."""
+    with _bad_input_exits():
+        print(wptreport.explain(path, id))
+
+
+def _compute(study: wptreport.Study) -> wptreport.Results:
+    results = wptreport.compute(study)
+    for warning in results.warnings:
+        print(warning, file=sys.stderr)
+    return results
+
+
+def _for_each(paths: list[Path] | None, action: Callable[[wptreport.Study], int]) -> None:
+    """One bad study does not stop the others. Exits with the worst status."""
+    with _bad_input_exits():
+        files = wptreport.find_studies(*(paths or [Path("studies")]))
+    status = 0
+    for file in files:
+        try:
+            status = max(status, action(wptreport.load(file)))
+        except wptreport.StudyError as error:
+            print(error, file=sys.stderr)
+            status = BAD_INPUT
+    raise typer.Exit(status)
+
+
+@contextmanager
+def _bad_input_exits() -> Iterator[None]:
+    try:
+        yield
+    except wptreport.StudyError as error:
+        print(error, file=sys.stderr)
+        raise typer.Exit(BAD_INPUT) from error
+
+
+def _split(names: str) -> list[str]:
+    return [name.strip().lower() for name in names.split(",")]
+
+
+def main() -> None:
+    # Whatever the locale: JSON is UTF-8, and µ has no place in the Japanese Windows code page.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="surrogateescape")
+    app(prog_name="wptreport")

@@ -1,0 +1,1 @@
+"""A typed tree of sections, tables, figures and equations. It knows no output format."""

@@ -1,0 +1,85 @@
+"""What a figure shows, as data."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from numpy.typing import ArrayLike
+
+from wptreport.document.inline import Inlines
+
+Point: TypeAlias = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: str
+    log: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    label: str
+    x: ArrayLike
+    y: ArrayLike
+
+
+@dataclass(frozen=True)
+class Mark:
+    at: Point
+    label: str
+
+
+@dataclass(frozen=True)
+class Threshold:
+    """A horizontal line, and the points at which curves cross it."""
+
+    label: str
+    y: float
+    crossings: Sequence[Mark] = ()
+
+
+@dataclass(frozen=True)
+class Guide:
+    """A vertical line, with its value written above it. Guides with one label share a line of the legend."""
+
+    label: str
+    x: float
+    value: str
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    x: Axis
+    y: Axis
+    curves: Sequence[Curve]
+    thresholds: Sequence[Threshold] = ()
+    guides: Sequence[Guide] = ()
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """A line through points. With `fill` it is closed; `dimension` has an arrowhead at each end."""
+
+    points: Sequence[Point]
+    style: Literal["solid", "accent", "dashed", "thin", "dimension"] = "solid"
+    fill: Literal["white", "grey", "black"] | None = None
+
+
+@dataclass(frozen=True)
+class Label:
+    at: Point  # on the baseline
+    content: Inlines
+    align: Literal["left", "center", "right"] = "center"
+
+
+@dataclass(frozen=True, eq=False)
+class Sketch:
+    """A line drawing, in millimetres from its lower left corner."""
+
+    width: float
+    height: float
+    parts: Sequence[Stroke | Label]
+
+
+Drawing: TypeAlias = Chart | Sketch

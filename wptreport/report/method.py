@@ -1,0 +1,98 @@
+"""The method and the worked example. Both read the formulas that the computation recorded."""
+
+from collections.abc import Sequence
+
+from wptreport.analyses.formula import quantity_tex, symbol_tex
+from wptreport.analyses.outcome import Case, Outcome
+from wptreport.analyses.sheet import Term
+from wptreport.analyses.writer import Writer, sign
+from wptreport.basics.units import Dimension
+from wptreport.document.blocks import Block, Equation, Paragraph, Section, Working
+from wptreport.document.inline import Inlines, Ref, Symbol, joined
+
+
+def method(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
+    """Each formula that these analyses of one kind use, once."""
+    kind = outcomes[0].analysis.kind
+    blocks: list[Block] = []
+    explained: set[str] = set()
+    for name, steps in _steps_by_method(outcomes).items():
+        blocks += writer.blocks(f"{kind}.method.{name}")
+        glossary = []
+        for term, case in steps:
+            assert term.formula
+            blocks.append(Equation(_equation_id(term, case), term.formula.tex()))
+            for used in (term, *term.uses):
+                if used.quantity and used.symbol and used.symbol not in explained:
+                    explained.add(used.symbol)
+                    glossary.append(_gloss(used, case, writer))
+        if glossary:
+            terms = joined([writer.commas(glossary[:-1]), glossary[-1]], writer.plain("method.and"))
+            phrase = "method.where" if str(terms[-1]).endswith("]") else "method.where_without_unit"
+            blocks.append(Paragraph(writer.inline(phrase, terms=terms), "continued"))
+    return blocks
+
+
+def _steps_by_method(outcomes: Sequence[Outcome]) -> dict[str, list[tuple[Term, Case]]]:
+    """In the order of the kind's outputs, but never before a step that it rests on."""
+    found: dict[str, tuple[int, Term, Case]] = {}
+    for outcome in outcomes:
+        for batch in outcome.analysis.batches:
+            case, ranks, rank = outcome.case(batch.names[0]), dict[Term, int](), 0
+            for term in case.sheet.working(_published_outputs(outcome)):
+                own = list(case.sheet.outputs).index(term.key) if term.key else rank
+                rank = ranks[term] = max([own, *(ranks.get(used, 0) for used in term.uses)])
+                found.setdefault(_equation_id(term, case), (rank, term, case))
+    methods: dict[str, list[tuple[Term, Case]]] = {}
+    for _, term, case in sorted(found.values(), key=lambda step: step[0]):
+        methods.setdefault(term.method, []).append((term, case))
+    return methods
+
+
+def _published_outputs(outcome: Outcome) -> set[str]:
+    return {entry.address.key for entry in outcome.analysis.published}
+
+
+def _equation_id(term: Term, case: Case) -> str:
+    assert term.formula
+    return f"formula:{case.analysis.kind}:{term.formula.source}"
+
+
+def _gloss(term: Term, case: Case, writer: Writer) -> Inlines:
+    assert term.quantity
+    label, unit = writer.in_sentence(writer.label(case, term.key)), term.quantity.unit
+    phrase = "method.term_with_unit" if unit.symbol and unit.dimension is not Dimension.ANGLE else "method.term"
+    return writer.inline(phrase, symbol=Symbol.named(term.symbol), label=label, unit=sign(unit))
+
+
+def worked_example(outcome: Outcome, writer: Writer) -> list[Block]:
+    case = outcome.example
+    steps = [_working(term, case, writer) for term in case.sheet.working(_published_outputs(outcome)) if term.quantity]
+    if not steps:
+        return []
+    is_worst = outcome.severity is not None and case is outcome.worst
+    phrase = "intro" if len(outcome.names) == 1 else "intro_worst" if is_worst else "intro_case"
+    intro = [writer.inline(f"example.{phrase}", case=writer.case_name(case)), writer.inline("example.digits")]
+    blocks: list[Block] = [Paragraph(writer.sentences(intro)), *steps]
+    return [Section(f"section:example.{outcome.analysis.name}", writer.inline("section.example"), blocks)]
+
+
+def _working(term: Term, case: Case, writer: Writer) -> Working:
+    formula, numbers = term.formula, term.numbers
+    assert formula and term.quantity
+    label, equation = writer.step_label(case, term), Ref(_equation_id(term, case))
+    if term.quantity.unit.dimension is Dimension.VERDICT:
+        verdict = writer.inline("example.verdict", label=label, equation=equation, verdict=writer.value(case, term.key))
+        relation = "<" if term.quantity.value else r"\geq"
+        sides = (f"{symbol_tex(symbol)} = {quantity_tex(number)}" for symbol, number in numbers.items())
+        return Working(verdict, [rf"\quad {relation} \quad ".join(sides)])
+    result = quantity_tex(term.working_value)
+    if formula.subject:
+        parts = [formula.tex(), *([f"= {formula.right_tex(numbers)}"] if numbers else []), f"= {result}"]
+    else:
+        parts = [
+            formula.tex(),
+            rf"\Rightarrow {formula.tex(numbers)}",
+            rf"\Rightarrow {symbol_tex(term.symbol)} = {result}",
+        ]
+    return Working(writer.inline("example.step", label=label, equation=equation), parts)

@@ -1,0 +1,53 @@
+"""A study with all its results."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from wptreport.analyses.outcome import Outcome
+from wptreport.basics.errors import Problem, StudyError
+from wptreport.results.audit import Audited, audit
+from wptreport.results.evaluator import Evaluator
+from wptreport.study.model import Study
+
+
+@dataclass(frozen=True)
+class Computed:
+    study: Study
+    evaluator: Evaluator
+    outcomes: dict[str, Outcome]
+    audits: list[Audited]
+
+    def rows(self) -> Iterator[tuple[str, float | bool, str]]:
+        """Every result as id, value and unit, case by case."""
+        for name, outcome in self.outcomes.items():
+            for batch, sheet in zip(outcome.analysis.batches, outcome.sheets, strict=True):
+                columns: list[tuple[str, list[Any], str]] = [
+                    (key, np.broadcast_to(quantity.value, len(batch.names)).tolist(), output.unit.symbol)
+                    for key, output in sheet.outputs.items()
+                    if key in sheet.results and (quantity := sheet.quantity(key))
+                ]
+                for index, case in enumerate(batch.names):
+                    prefix = f"{name}.{case}." if case else f"{name}."
+                    for key, values, unit in columns:
+                        yield prefix + key, values[index], unit
+
+
+def compute_study(study: Study) -> Computed:
+    evaluator, problems = Evaluator(study), list[Problem]()
+    outcomes, audits = {}, []
+    for name, analysis in study.analyses.items():
+        try:
+            outcomes[name] = evaluator.outcome(analysis)
+        except StudyError as error:
+            problems += error.problems
+        for entry in analysis.published:
+            try:
+                audits.append(audit(entry, evaluator))
+            except StudyError as error:
+                problems += error.problems
+    if problems:
+        raise StudyError(problems)
+    return Computed(study, evaluator, outcomes, audits)

@@ -1,0 +1,104 @@
+"""Runs the kinds, following references from one analysis to another."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from wptreport.analyses.outcome import Case, Outcome
+from wptreport.analyses.registry import KINDS
+from wptreport.analyses.sheet import Sheet
+from wptreport.basics.errors import InvalidError, suggest
+from wptreport.basics.quantity import Quantity
+from wptreport.study.ids import Names, locate
+from wptreport.study.inputs import Input
+from wptreport.study.model import Address, Analysis, Batch, Study
+
+
+@dataclass
+class Evaluator:
+    """Computes on demand and once. `shifts` are added to inputs, and may be arrays, to ask "what if"."""
+
+    study: Study
+    shifts: Mapping[Input, Any] = field(default_factory=dict)
+    _cases: dict[tuple[str, str], Case] = field(default_factory=dict)
+    _names: dict[str, Names] = field(default_factory=dict)
+
+    def outcome(self, analysis: Analysis) -> Outcome:
+        sheets = [self.sheet(analysis, batch) for batch in analysis.batches]
+        return Outcome(analysis, sheets, KINDS[analysis.kind].ranked_by, partial(self.case, analysis))
+
+    def sheet(self, analysis: Analysis, batch: Batch) -> Sheet:
+        if len(batch.names) == 1:
+            return self.case(analysis, batch.names[0]).sheet
+        return self._run(analysis, batch, None)[0]
+
+    def case(self, analysis: Analysis, name: str) -> Case:
+        if (analysis.name, name) not in self._cases:
+            batch, index = analysis.cases[name]
+            self._cases[analysis.name, name] = Case(analysis, name, batch, *self._run(analysis, batch, index))
+        return self._cases[analysis.name, name]
+
+    def locate(self, id: str) -> Address:
+        if not self._names:
+            self._names = {name: _names(analysis) for name, analysis in self.study.analyses.items()}
+        return locate(id, self._names)
+
+    def quantity(self, address: Address) -> Quantity:
+        """Raises `InvalidError` for a result that this case does not have."""
+        analysis = self.study.analyses[address.analysis]
+        if address.case is None:
+            return self._resolve(analysis.common[address.key], None)
+        batch, index = analysis.cases[address.case]
+        if address.key in batch.inputs:
+            return self._resolve(batch.inputs[address.key], index)
+        results = self.case(analysis, address.case).sheet.results
+        if address.key not in results:
+            raise InvalidError(f'names "{address}", which these inputs do not give{suggest("", results)}')
+        quantity = results[address.key].quantity
+        assert quantity
+        return Quantity(quantity.value, quantity.unit)
+
+    def _resolve(self, given: Input, index: int | None) -> Quantity:
+        if given.reference is None:
+            assert given.quantity
+            quantity = given.quantity if index is None else given.quantity.pick(index)
+        else:
+            quantity = self._follow(given)
+        return Quantity(quantity.value + self.shifts[given], quantity.unit) if given in self.shifts else quantity
+
+    def _follow(self, given: Input) -> Quantity:
+        assert given.reference
+        try:
+            quantity = self.quantity(self.locate(given.reference))
+            quantity = quantity if given.decimals is None else quantity.rounded(given.decimals)
+            return given.measure.accept(quantity, f'has "{quantity.pick(0)}" from {given.reference}')
+        except InvalidError as error:
+            raise given.reference.where.error(str(error)) from error
+
+    def _run(self, analysis: Analysis, batch: Batch, index: int | None) -> tuple[Sheet, Any]:
+        kind = KINDS[analysis.kind]
+        inputs = {key: self._resolve(given, index) for key, given in batch.inputs.items()}
+        sheet = Sheet(kind.outputs, {given: key for key, given in batch.inputs.items()}, inputs)
+        with np.errstate(all="ignore"):
+            detail = kind.compute(batch.model, sheet)
+        for output, term in sheet.results.items():
+            assert term.quantity
+            if not (sound := _is_sound(term.quantity)).all():
+                case = batch.names[int(np.argmin(sound)) if index is None else index]
+                id = Address(analysis.name, case, output)
+                raise analysis.where.error(f"gives no usable value for {id}; an input is far outside its range")
+        return sheet, detail
+
+
+def _is_sound(quantity: Quantity) -> Any:
+    """False for NaN and infinity, and for sizes that only a slip in an input can give."""
+    size = np.abs(np.asarray(quantity.value, dtype=float))
+    return size < (1e3 if quantity.unit.per_decade else 1e30)
+
+
+def _names(analysis: Analysis) -> Names:
+    keys = {batch: {*KINDS[analysis.kind].outputs, *batch.inputs} for batch in analysis.batches}
+    return Names({name: keys[batch] for name, (batch, _) in analysis.cases.items()}, analysis.common)

@@ -1,0 +1,37 @@
+"""Gathers the cautions of an analysis's cases into a few sentences."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from wptreport.analyses.outcome import Outcome
+from wptreport.analyses.writer import Writer, spell
+from wptreport.document.inline import Inline, Value, plain
+
+_CASES_NAMED = 4
+
+
+@dataclass(frozen=True)
+class Notice:
+    """One caution, and the cases to which it applies."""
+
+    text: list[Inline]
+    cases: list[str]
+
+    def sentence(self, outcome: Outcome, writer: Writer) -> list[Inline]:
+        if len(self.cases) == len(outcome.names):
+            return self.text
+        names = [writer.plain("quoted", text=writer.case_name(outcome.case(c))) for c in self.cases[:_CASES_NAMED]]
+        phrase = "caution.in_cases" if len(self.cases) <= _CASES_NAMED else "caution.in_many_cases"
+        return writer.inline(phrase, text=self.text, cases=writer.commas(names), count=len(self.cases))
+
+
+def warnings_of(outcome: Outcome, writer: Writer) -> list[list[Inline]]:
+    notices: dict[str, Notice] = {}
+    for batch, sheet in zip(outcome.analysis.batches, outcome.sheets, strict=True):
+        for caution in sheet.cautions:
+            rows = np.flatnonzero(np.broadcast_to(caution.applies, len(batch.names)))
+            values = {name: Value(spell(writer.rounded(v.pick(rows[0])))) for name, v in caution.values.items()}
+            text = writer.inline(f"{outcome.analysis.kind}.caution.{caution.phrase}", **values)
+            notices.setdefault(plain(text), Notice(text, [])).cases.extend(batch.names[row] for row in rows)
+    return [notice.sentence(outcome, writer) for notice in notices.values()]
