@@ -1,0 +1,82 @@
+"""A report prints a formula, and `physics` computes the value. They must be the same thing."""
+
+import ast
+import itertools
+import math
+
+import pytest
+from support import RECEIVER, STUDIES, TEST_LOOP, analysis
+
+import wptreport
+from wptreport.analyses.formula import Formula
+from wptreport.basics.quantity import Quantity
+
+MATHEMATICS = {
+    "pi": math.pi,
+    "c": 299_792_458,
+    "mu_0": 4e-7 * math.pi,
+    "log10": math.log10,
+    "sqrt": math.sqrt,
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+}
+# These formulas name a search or a table, and have tests of their own.
+DESCRIPTIVE = {"biot_savart"}
+
+
+def assert_formulas_give_their_values(study):
+    checked = 0
+    for outcome in wptreport.compute(study)._computed.outcomes.values():
+        for name in outcome.names:
+            known = dict(MATHEMATICS)
+            for symbol, term in outcome.case(name).sheet.terms.items():
+                if term.quantity is None:
+                    call, body = term.formula.tree.left, ast.unparse(term.formula.tree.comparators[0])
+                    known[symbol] = eval(f"lambda {', '.join(map(ast.unparse, call.args))}: {body}", known)
+                    continue
+                known[symbol] = float(term.quantity)
+                if term.formula and term.method not in DESCRIPTIVE:
+                    tree = term.formula.tree
+                    left, right = (eval(ast.unparse(side), known) for side in (tree.left, tree.comparators[0]))
+                    if isinstance(tree.ops[0], ast.Lt):
+                        assert (left < right) == bool(known[symbol]), term.formula.source
+                    else:
+                        assert left == pytest.approx(right, rel=1e-9, abs=1e-9), term.formula.source
+                    checked += 1
+    return checked
+
+
+def test_every_combination_of_models(write):
+    paths = [
+        {"model": "power-law", "slope": "42 dB/decade"},
+        {"model": "small-loop", "angle": "35 deg", "measured_angle": "70 deg"},
+    ]
+    victims = [{"model": "field", "limit": "60 dBµV/m"}, TEST_LOOP, RECEIVER, {"model": "none"}]
+    extras = [
+        {"interferer__coil": {"area": "1 m²"}, "path__losses": {"wall": "5 dB"}},
+        {"interferer__coil": {"diameter": "8 cm", "turns": 9}, "path__losses": {"a": "5 dB", "b": "-1 dB"}},
+        {"interferer__level": "99 dBµV/m", "interferer__measured_power": "1 kW", "interferer__power": "7 kW"},
+    ]
+    analyses = {
+        f"a{number}": analysis(path=path, victim=victim, available="7 m", interferer__frequency="6.78 MHz", **extra)
+        for number, (path, victim, extra) in enumerate(itertools.product(paths, victims, extras))
+    }
+    assert assert_formulas_give_their_values(write(analyses)) > 200
+
+
+def test_the_shipped_studies():
+    assert sum(map(assert_formulas_give_their_values, STUDIES)) > 400
+
+
+@pytest.mark.parametrize(
+    ("source", "numbers", "tex"),
+    [
+        ("y = a - (b - c)", {}, r"y = a - \left(b - c\right)"),
+        ("y = a - b", {"b": "-5 dB"}, r"y = a - \left(-5\right)"),
+        ("y = a*b", {"a": "2", "b": "3"}, r"y = 2 \times 3"),
+        ("y = a**3", {"a": "0.003"}, r"y = \left(3\times 10^{-3}\right)^{3}"),
+        ("y = 10**((a - b)/n)", {}, r"y = 10^{\left(a - b\right)/n}"),
+    ],
+)
+def test_brackets_keep_the_meaning(source, numbers, tex):
+    assert Formula(source).tex({name: Quantity.parse(text) for name, text in numbers.items()}) == tex

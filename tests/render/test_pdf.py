@@ -1,0 +1,76 @@
+import builtins
+import re
+
+import pypdfium2
+import pytest
+from support import STUDIES, analysis
+
+import wptreport
+from wptreport.render.columns import phrases
+
+JAPANESE = re.compile("[\u3000-\u9fff\uff00-\uffef]")
+MARGIN = 20 * 72 / 25.4
+
+
+def pages_of(path):
+    """Each page's text, and how near that comes to the left or right edge."""
+    with pypdfium2.PdfDocument(path) as pdf:
+        pages = []
+        for page in pdf:
+            text = page.get_textpage()
+            boxes = [text.get_rect(index) for index in range(text.count_rects())]
+            room = min(min(left, page.get_width() - right) for left, _, right, _ in boxes)
+            pages.append((text.get_text_range(), room))
+        return pages
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+@pytest.mark.parametrize("study", STUDIES, ids=lambda path: path.name)
+def test_a_shipped_study_stays_on_its_pages_and_in_its_language(tmp_path, study, language):
+    (path,) = wptreport.build(study, out=tmp_path, languages=[language], formats=["pdf"])
+    texts, rooms = zip(*pages_of(path), strict=True)
+    assert min(rooms) > MARGIN
+    body = "".join(texts)
+    assert "{{" not in body
+    if language == "en":
+        assert not JAPANESE.search(body[: body.rindex("References")])
+    else:
+        assert "以上" in texts[-1]
+
+
+def test_fonts_are_our_own_and_embedded_and_the_bytes_repeat(write, tmp_path):
+    study = write({"a": analysis(title="電波時計")})
+    first, second = (wptreport.build(study, out=tmp_path / out, languages=["ja"], formats=["pdf"])[0] for out in "ab")
+    assert first.read_bytes() == second.read_bytes()
+    with pypdfium2.PdfDocument(first) as pdf:
+        texts = [item for page in pdf for item in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT])]
+        fonts = {(font.get_base_name(), font.is_embedded) for font in (item.get_font() for item in texts)}
+    assert fonts
+    assert all("WPT-" in name and is_embedded for name, is_embedded in fonts)
+
+
+def test_a_footnote_stays_on_its_page(write, tmp_path):
+    prose = "Start.[^n]\n\n[^n]: The note itself.\n\n" + "\n\n".join(["Two lines of text. " * 9] * 40)
+    study = write({"a": analysis()}, {"report.en.md": prose})
+    (path,) = wptreport.build(study, out=tmp_path, languages=["en"], formats=["pdf"])
+    assert "The note itself" in pages_of(path)[0][0]
+
+
+def test_without_pango_a_pdf_says_what_to_install_and_html_still_works(write, tmp_path, monkeypatch):
+    real_import = builtins.__import__
+
+    def without_pango(name, *arguments, **keywords):
+        if name == "weasyprint":
+            raise OSError("cannot load library")
+        return real_import(name, *arguments, **keywords)
+
+    study = write({"a": analysis()})
+    monkeypatch.setattr(builtins, "__import__", without_pango)
+    with pytest.raises(wptreport.UsageError, match="apt-get install libpango"):
+        wptreport.build(study, out=tmp_path, formats=["pdf"])
+    assert len(wptreport.build(study, out=tmp_path, formats=["html"])) == 2
+
+
+def test_a_table_cell_breaks_between_phrases():
+    assert phrases("アンテナ側インピーダンス") == ["アンテナ側", "インピーダンス"]
+    assert phrases("車内（床面）・300 W") == ["車内", "（床面）・", "300 W"]

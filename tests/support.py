@@ -1,0 +1,68 @@
+"""What several test files need."""
+
+import copy
+import html
+import io
+import re
+from pathlib import Path
+
+import pytest
+from ruamel.yaml import YAML
+
+import wptreport
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "tests" / "examples"
+STUDIES = sorted(path.parent for path in (ROOT / "studies").glob("*/study.yaml"))
+
+# 30 dB above the limit at 3 m, so that the cube law needs 3 m × √10.
+CUBE_LAW = {
+    "kind": "separation",
+    "interferer": {"frequency": "85 kHz", "level": "70 dBµA/m", "at": "3 m"},
+    "path": {"model": "power-law", "slope": "60 dB/decade"},
+    "victim": {"model": "field", "limit": "40 dBµA/m"},
+}
+TEST_LOOP = {"model": "test-loop", "current": "3.15 mA", "field_per_current": 1.6}
+RECEIVER = {
+    "model": "loop-receiver",
+    "area": "1.3 m²",
+    "turns": 10,
+    "antenna_impedance": "400 Ω",
+    "receiver_impedance": "75 Ω",
+    "limit": "30 dBµV",
+}
+
+
+def analysis(base=CUBE_LAW, /, **changes):
+    """A copy with changes, in whose names `__` stands for a dot."""
+    result = copy.deepcopy(base)
+    for key, value in changes.items():
+        *parents, last = key.split("__")
+        node = result
+        for parent in parents:
+            node = node.setdefault(parent, {})
+        node[last] = copy.deepcopy(value)
+    return result
+
+
+def study_text(analyses, **top):
+    yaml, text = YAML(), io.StringIO()
+    yaml.dump({"format": 1, "title": {"ja": "試験", "en": "Test"}, **top, "analyses": analyses}, text)
+    return text.getvalue()
+
+
+def errors_of(action, *arguments):
+    with pytest.raises(wptreport.StudyError) as caught:
+        action(*arguments)
+    return caught.value.problems
+
+
+def one_error(action, *arguments):
+    (problem,) = errors_of(action, *arguments)
+    return problem
+
+
+def visible_text(page):
+    body = re.sub(r"<style.*?</style>", "", page[page.index("<body") :], flags=re.DOTALL)
+    body = re.sub(r"</(td|th|p|text|h\d)>", " ", body)
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", "", body)).split())
