@@ -1,0 +1,66 @@
+"""Measures the speed targets, each as a ratio to a baseline that runs in turn with it.
+
+python benchmarks/run.py [NAME…]
+"""
+
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+RAILWAY = ROOT / "studies" / "railway-100khz"
+BIN = Path(sys.executable).parent
+WPTREPORT = BIN / "wptreport"
+
+Command = Sequence[str | Path]
+
+
+def run(command: Command, folder: Path, cold: bool = False) -> tuple[float, float]:
+    """Wall seconds and peak megabytes. A cold run starts without matplotlib's font cache."""
+    with tempfile.TemporaryDirectory() as cache:
+        environment = os.environ | ({"MPLCONFIGDIR": cache} if cold else {})
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            command, cwd=folder, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            raise subprocess.CalledProcessError(process.returncode, command)
+        return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def compare(name: str, ours: Command, baseline: Command, most: float, folder: Path, *, cold: bool = False) -> None:
+    run(ours, folder), run(baseline, folder)
+    rounds = [(run(ours, folder, cold), run(baseline, folder)) for _ in range(5)]
+    own, other = (statistics.median(pair[side][0] for pair in rounds) for side in (0, 1))
+    memory = max(pair[0][1] for pair in rounds)
+    verdict = "met" if own / other <= most else "MISSED"
+    print(f"{name}: {own:.2f} s / {other:.2f} s = {own / other:.2f} (at most {most}: {verdict}), {memory:.0f} MB")
+
+
+def compute(folder: Path) -> None:
+    imports = [sys.executable, "-c", "import numpy, scipy.optimize, pydantic"]
+    compare("compute / imports", [WPTREPORT, "compute", RAILWAY], imports, 1.5, folder)
+
+
+def pdf(folder: Path) -> None:
+    build: Command = [WPTREPORT, "build", RAILWAY, "--lang", "ja", "--format"]
+    run([*build, "html"], folder)
+    weasyprint = [BIN / "weasyprint", f"build/{RAILWAY.name}/report.ja.html", "baseline.pdf"]
+    compare("cold PDF / weasyprint", [*build, "pdf"], weasyprint, 2, folder, cold=True)
+
+
+BENCHMARKS: dict[str, Callable[[Path], None]] = {"compute": compute, "pdf": pdf}
+
+if __name__ == "__main__":
+    print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    for chosen in sys.argv[1:] or BENCHMARKS:
+        with tempfile.TemporaryDirectory() as scratch:
+            BENCHMARKS[chosen](Path(scratch))
