@@ -57,7 +57,7 @@ def _cost(box: Bbox, leader: Any, ink: Any, taken: list[Bbox], axes: Axes) -> fl
 
 def _strays(box: Bbox, own: Any, points: list[Any]) -> bool:
     """Whether the label lies nearer to another point than to its own."""
-    centre = (box.min + box.max) / 2
+    centre = box.get_points().mean(axis=0)
     return any(np.hypot(*(point - centre)) < np.hypot(*(own - centre)) for point in points)
 
 
