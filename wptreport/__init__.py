@@ -7,11 +7,25 @@ The names in `__all__` are the public API. Every submodule is private.
 Result(value=False, unit='')
 """
 
-from wptreport._api import Comparison, Result, Results, build, check, compute, explain, find_studies, freeze, load
+from wptreport._api import (
+    CatalogueEntry,
+    Comparison,
+    Result,
+    Results,
+    build,
+    catalogue,
+    check,
+    compute,
+    explain,
+    find_studies,
+    freeze,
+    load,
+)
 from wptreport.basics.errors import Problem, StudyError, UsageError
 from wptreport.study.model import Study
 
 __all__ = [
+    "CatalogueEntry",
     "Comparison",
     "Problem",
     "Result",
@@ -20,6 +34,7 @@ __all__ = [
     "StudyError",
     "UsageError",
     "build",
+    "catalogue",
     "check",
     "compute",
     "explain",

@@ -18,9 +18,11 @@ from wptreport.results.computed import Computed, compute_study
 from wptreport.results.explain import explanation
 from wptreport.results.snapshot import differences, snapshot_path, snapshot_text
 from wptreport.results.warnings import warnings_of
+from wptreport.study.catalogue import Catalogue, describe
 from wptreport.study.discovery import studies_under
 from wptreport.study.loading import load_study
 from wptreport.study.model import Study
+from wptreport.study.project import Project
 
 PathLike = str | os.PathLike[str]
 
@@ -180,9 +182,32 @@ def explain(study: Subject, id: str) -> str:
     """A result's formulas, the numbers put in, and where each input came from. The layout may change."""
     computed = compute(study)._computed
     try:
-        return explanation(computed.evaluator.locate(id), computed.evaluator)
+        return explanation(computed.evaluator.locate(computed.with_worst_named(id)), computed.evaluator)
     except InvalidError as error:
         raise StudyError([Problem(computed.study.path, f"the command {error}")]) from error
+
+
+@dataclass(frozen=True)
+class CatalogueEntry:
+    name: str
+    type: str
+    title: str
+    source: str  # with its edition
+    secondary: bool
+    note: str
+    keys: str  # as YAML
+
+
+def catalogue(name: str | None = None, *, project: PathLike = ".", language: str = "en") -> list[CatalogueEntry]:
+    """The entries that `use` can name in this project; or the one with this name."""
+    _require_known("language", [language], LANGUAGES)
+    own = Catalogue(Project.around(Path(project)))
+    entries = {
+        known: describe(known, entry, own, "ja" if language == "ja" else "en") for known, entry, _ in own.entries()
+    }
+    if name is not None and name not in entries:
+        raise UsageError(f'"{name}" is not in the catalogue{own.suggest(name)}')
+    return [CatalogueEntry(**fields) for known, fields in entries.items() if name in (None, known)]
 
 
 def _require_known(what: str, chosen: Iterable[str], known: Iterable[str]) -> None:

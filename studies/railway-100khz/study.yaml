@@ -8,6 +8,8 @@ document:
   number: {ja: 計算例 1, en: Example 1}
   author: {ja: wptreport プロジェクト, en: The wptreport project}
   date: 2026-12-21
+precision:
+  distance: {step: 0.01 m, rounding: up}
 
 analyses:
   field:
@@ -49,36 +51,37 @@ analyses:
       model: test-loop
       current: {value: 3.15 mA, cite: railway-wg}
       field_per_current: {value: 1.6, cite: bwf-2014, note: {ja: 電磁界解析による値, en: From field simulation}}
-    available:
-      value: 780 mm
-      cite: railway-wg
-      note: {ja: 建築限界から外側レールまで, en: From the structure gauge to the nearer rail}
+    available: {use: beside-the-track}
     cases:
       ats-300w: &ats
-        group: {ja: ATS 装置, en: ATS}
-        title: &beside-300w {ja: 沿線（横）・300 W, en: "Beside, 300 W"}
+        group: &ats-name {ja: ATS 装置, en: ATS}
+        title: &beside-300w {ja: 沿線（横）, en: Beside}
       ats-100w:
         <<: *ats
         title: &beside-100w {ja: 沿線（横）・100 W, en: "Beside, 100 W"}
         interferer.level: &measured {from: field.interferer.level}
+      ats-above: {<<: *ats, title: {ja: 沿線（上）, en: Above}, available.use: above-the-track}
       ats-inside:
         <<: *ats
-        title: &floor {ja: 車内（床面）・300 W, en: "On the floor, 300 W"}
+        title: {ja: ATS-車内①, en: ATS inside 1}
         available: {value: 0.70 m, assumed: true}
       crossing-300w: &crossing
-        group: {ja: 踏切バックアップ装置, en: Crossing back-up}
+        group: &crossing-name {ja: 踏切バックアップ装置, en: Crossing back-up}
         title: *beside-300w
         victim.current.value: 5.8 mA
       crossing-100w: {<<: *crossing, title: *beside-100w, interferer.level: *measured}
-      crossing-inside: {<<: *crossing, title: *floor, available: {value: 1.00 m, assumed: true}}
+      crossing-inside:
+        <<: *crossing
+        title: {ja: 踏切Bu-車内①, en: Crossing inside 1}
+        available: {value: 1.00 m, assumed: true}
       door-300w: &door
-        group: {ja: ホームドア連携装置, en: Platform-door link}
+        group: &door-name {ja: ホームドア連携装置, en: Platform-door link}
         title: *beside-300w
         victim.current.value: 60 mA
       door-100w: {<<: *door, title: *beside-100w, interferer.level: *measured}
       door-inside:
         <<: *door
-        title: {ja: 車内（ドア際）・300 W, en: "By the door, 300 W"}
+        title: {ja: ホームドア-車内②, en: Door inside 2}
         available: {value: 0.20 m, assumed: true}
     example: ats-300w
     published_in: railway-wg
@@ -114,31 +117,40 @@ analyses:
       note: {ja: 信号保安設備の値を準用, en: The value for signalling equipment}
     cases:
       antenna-300w: &antenna
-        group: {ja: 車上アンテナ, en: On-board antenna}
-        title: *beside-300w
-      antenna-100w: {<<: *antenna, title: *beside-100w, interferer.level: *measured}
-      antenna-above:
+        group: &antenna-name {ja: 車上アンテナ, en: On-board antenna}
+        title: &a-beside {ja: A-沿線①, en: A lineside 1}
+      antenna-100w:
         <<: *antenna
-        title: &above {ja: 沿線（上）・300 W, en: "Above, 300 W"}
-        available: &clearance-above
-          value: 3500 mm
-          assumed: true
-          cite: railway-wg
-          note: {ja: レール面から建築限界の上端までの値を準用, en: From the rail to the top of the structure gauge}
-      antenna-inside:
+        title: &a-beside-100w {ja: A-沿線①・100 W, en: "A lineside 1, 100 W"}
+        interferer.level: *measured
+      antenna-a-inside:
         <<: *antenna
-        title: &inside {ja: 車内・300 W, en: "In the train, 300 W"}
+        title: &a-inside {ja: A-車内②, en: A inside 2}
         available: {value: 0.50 m, assumed: true}
+      antenna-b-beside:
+        <<: *antenna
+        title: &b-beside {ja: B-沿線①, en: B lineside 1}
+        available: {value: 1.50 m, assumed: true}
+      antenna-b-above:
+        <<: *antenna
+        title: &b-above {ja: B-沿線②, en: B lineside 2}
+        available: {value: 1.50 m, assumed: true}
+      antenna-c-inside:
+        <<: *antenna
+        title: &c-inside {ja: C-車内①, en: C inside 1}
+        available: {value: 0.70 m, assumed: true}
       line-300w: &line
-        group: {ja: 誘導線, en: Trackside line}
-        title: *beside-300w
+        group: &line-name {ja: 誘導線, en: Trackside line}
+        title: *a-beside
         victim.area.value: 1 m²
         victim.turns.value: 1
         victim.antenna_impedance.value: 600 Ω
-      line-100w: {<<: *line, title: *beside-100w, interferer.level: *measured}
-      line-above: {<<: *line, title: *above, available: *clearance-above}
-      line-inside: {<<: *line, title: *inside, available: {value: 1.00 m, assumed: true}}
-    example: antenna-above
+      line-100w: {<<: *line, title: *a-beside-100w, interferer.level: *measured}
+      line-a-inside: {<<: *line, title: *a-inside, available: {value: 1.00 m, assumed: true}}
+      line-b-beside: {<<: *line, title: *b-beside, available: {value: 1.50 m, assumed: true}}
+      line-b-above: {<<: *line, title: *b-above, available: {value: 1.50 m, assumed: true}}
+      line-c-inside: {<<: *line, title: *c-inside, available: {value: 1.00 m, assumed: true}}
+    example: antenna-b-above
     published_in: railway-wg
     rounding: up
     published:
@@ -150,3 +162,154 @@ analyses:
           ja: 車上アンテナの公表値を再現する計算方法では、公表値より長い距離となる。相違の原因は特定できていない。
           en: The method that reproduces the on-board antenna gives a longer distance than was published. The cause is not known.
       line-100w.distance: {value: 2.0 m, note: *unexplained}
+
+# Which placements the railway paper calculates, from its figures 7 and 8.
+matrices:
+  signalling:
+    title: {ja: 信号保安設備と WPT の位置関係, en: Signalling equipment against the charger's placement}
+    columns:
+      floor: &floor {group: &inside {ja: 車内, en: In the train}, title: {ja: ①設備の上, en: 1 Over it}}
+      side: &side {group: *inside, title: {ja: ②設備の横, en: 2 Next to it}}
+      other: {group: *inside, title: {ja: ③2階建車両の1階, en: 3 Lower deck}}
+      beside: &beside {group: &lineside {ja: 沿線, en: Lineside}, title: {ja: ①横, en: 1 Beside}}
+      above: &above {group: *lineside, title: {ja: ②上, en: 2 Above}}
+      below: &below {group: *lineside, title: {ja: ③下, en: 3 Below}}
+    rows:
+      ats:
+        title: *ats-name
+        cells:
+          floor: {calculated: signalling.ats-inside}
+          side: not-expected
+          other: {follows: signalling.ats-inside}
+          beside: {follows: signalling.ats-inside}
+          above: not-expected
+          below: {follows: signalling.ats-inside}
+      crossing:
+        title: *crossing-name
+        cells:
+          floor: {calculated: signalling.crossing-inside}
+          side: not-expected
+          other: {follows: signalling.ats-inside}
+          beside: {follows: signalling.crossing-inside}
+          above: not-expected
+          below: {follows: signalling.crossing-inside}
+      door:
+        title: *door-name
+        cells:
+          floor: not-expected
+          side: {calculated: signalling.door-inside}
+          other: not-expected
+          beside: {follows: signalling.door-inside}
+          above: to-confirm
+          below: to-confirm
+
+  radio:
+    title: {ja: 誘導式列車無線と WPT の位置関係, en: Train radio against the charger's placement}
+    columns:
+      floor: *floor
+      side: *side
+      other: {group: *inside, title: {ja: ③天井付近, en: 3 Near the ceiling}}
+      beside: *beside
+      above: *above
+      below: *below
+    rows:
+      a-antenna:
+        group: &side-type {ja: A 側面式, en: A Side}
+        title: *antenna-name
+        cells:
+          floor: {follows: radio.antenna-a-inside}
+          side: {calculated: radio.antenna-a-inside}
+          other: not-expected
+          beside: {calculated: radio.antenna-300w}
+          above: {follows: radio.antenna-300w}
+          below: not-expected
+      a-line:
+        group: *side-type
+        title: *line-name
+        cells:
+          floor: {follows: radio.line-a-inside}
+          side: {calculated: radio.line-a-inside}
+          other: not-expected
+          beside: {calculated: radio.line-300w}
+          above: {follows: radio.line-300w}
+          below: not-expected
+      b-antenna:
+        group: &roof-type {ja: B 屋根上水平式, en: B Roof}
+        title: *antenna-name
+        cells:
+          floor: not-expected
+          side: not-expected
+          other: not-expected
+          beside: {calculated: radio.antenna-b-beside}
+          above: {calculated: radio.antenna-b-above}
+          below: not-expected
+      b-line:
+        group: *roof-type
+        title: *line-name
+        cells:
+          floor: not-expected
+          side: not-expected
+          other: not-expected
+          beside: {calculated: radio.line-b-beside}
+          above: {calculated: radio.line-b-above}
+          below: not-expected
+      c-antenna:
+        group: &floor-type {ja: C 床下式, en: C Under floor}
+        title: *antenna-name
+        cells:
+          floor: {calculated: radio.antenna-c-inside}
+          side: not-expected
+          other: not-expected
+          beside: {follows: radio.antenna-b-beside}
+          above: not-applicable
+          below: not-applicable
+      c-line:
+        group: *floor-type
+        title: *line-name
+        cells:
+          floor: {calculated: radio.line-c-inside}
+          side: not-expected
+          other: not-expected
+          beside: {follows: radio.line-b-beside}
+          above: not-applicable
+          below: not-applicable
+      d-antenna:
+        group: &low-side-type {ja: D 床下側面式, en: D Low side}
+        title: *antenna-name
+        cells:
+          floor: {follows: radio.antenna-a-inside}
+          side: not-expected
+          other: not-expected
+          beside: {follows: radio.antenna-300w}
+          above: not-expected
+          below: to-confirm
+      d-line:
+        group: *low-side-type
+        title: *line-name
+        cells:
+          floor: {follows: radio.line-a-inside}
+          side: not-expected
+          other: not-expected
+          beside: {follows: radio.line-300w}
+          above: not-expected
+          below: to-confirm
+      e-antenna:
+        group: &indirect-type {ja: E 間接結合式, en: E Indirect}
+        title: *antenna-name
+        cells:
+          floor: not-applicable
+          side: not-applicable
+          other: not-expected
+          beside: {follows: radio.antenna-b-beside}
+          above: not-applicable
+          below: not-applicable
+      e-line:
+        group: *indirect-type
+        title: *line-name
+        cells:
+          floor: not-applicable
+          side: not-applicable
+          other: not-expected
+          beside: {follows: radio.line-b-beside}
+          above: not-applicable
+          below: not-applicable

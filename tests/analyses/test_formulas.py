@@ -72,7 +72,7 @@ def test_the_shipped_studies():
     ("source", "numbers", "tex"),
     [
         ("y = a - (b - c)", {}, r"y = a - \left(b - c\right)"),
-        ("y = a - b", {"b": "-5 dB"}, r"y = a - \left(-5\right)"),
+        ("y = a - b", {"b": "-5 dB"}, r"y = a - \left(\text{−}5\right)"),
         ("y = a*b", {"a": "2", "b": "3"}, r"y = 2 \times 3"),
         ("y = a**3", {"a": "0.003"}, r"y = \left(3\times 10^{-3}\right)^{3}"),
         ("y = 10**((a - b)/n)", {}, r"y = 10^{\left(a - b\right)/n}"),

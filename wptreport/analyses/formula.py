@@ -17,6 +17,7 @@ from wptreport.document.inline import GREEK
 Numbers = Mapping[str, Quantity]
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_RELATIONS: dict[type, tuple[str, str]] = {ast.Eq: ("=", r"\ne"), ast.Lt: ("<", r"\geq"), ast.LtE: (r"\leq", ">")}
 _OPERATORS = {"log10": r"\log_{10}", "cos": r"\cos", "sin": r"\sin", "tan": r"\tan", "max": r"\max"}
 
 
@@ -40,8 +41,10 @@ class Formula:
         return self.tree.left.id if explicit and isinstance(self.tree.left, ast.Name) else None
 
     def tex(self, numbers: Numbers | None = None) -> str:
-        relation = "=" if isinstance(self.tree.ops[0], ast.Eq) else "<"
-        return f"{_Tex(numbers or {}).print(self.tree.left)} {relation} {self.right_tex(numbers)}"
+        return f"{_Tex(numbers or {}).print(self.tree.left)} {self.relation_tex(True)} {self.right_tex(numbers)}"
+
+    def relation_tex(self, holds: bool) -> str:
+        return _RELATIONS[type(self.tree.ops[0])][0 if holds else 1]
 
     def right_tex(self, numbers: Numbers | None = None) -> str:
         return _Tex(numbers or {}).print(self.tree.comparators[0])
@@ -71,18 +74,20 @@ def symbol_tex(name: str) -> str:
 
 
 def quantity_tex(quantity: Quantity) -> str:
-    number, symbol = _number(quantity)[0].replace("-", r"\text{−}", int(float(quantity) < 0)), quantity.unit.symbol
+    number, symbol = _number(quantity)[0], quantity.unit.symbol
     return number if quantity.unit.dimension is Dimension.ANGLE or not symbol else rf"{number}\;\text{{{symbol}}}"
 
 
 def _number(quantity: Quantity) -> tuple[str, int]:
-    number = Decimal(quantity.digits)
+    size = Decimal(quantity.digits.lstrip("-"))
+    tex, binding = f"{size:f}", _ATOM
     if quantity.unit.dimension is Dimension.ANGLE:
-        return rf"{number:f}\text{{°}}", _SUM if number < 0 else _ATOM
-    if number and not quantity.unit.in_decibels and not -2 <= number.adjusted() < 4:
-        power = number.adjusted() // 3 * 3
-        return rf"{number.scaleb(-power).normalize():f}\times 10^{{{power}}}", _SUM if number < 0 else _PRODUCT
-    return f"{number:f}", _SUM if number < 0 else _ATOM
+        tex += r"\text{°}"
+    elif size and not quantity.unit.in_decibels and not -2 <= size.adjusted() < 4:
+        power = size.adjusted() // 3 * 3
+        tex, binding = rf"{size.scaleb(-power).normalize():f}\times 10^{{{power}}}", _PRODUCT
+    # As text, since a minus sign would be spaced as a subtraction.
+    return (rf"\text{{−}}{tex}", _SUM) if quantity.digits.startswith("-") else (tex, binding)
 
 
 @dataclass(frozen=True)
@@ -109,8 +114,13 @@ class _Tex:
                 )
             case ast.BinOp(left, ast.Mult(), right):
                 first, second = self.print(left, _PRODUCT), self.print(right, _PRODUCT)
+                has_number = any(isinstance(n, ast.Name) and n.id in self.numbers for n in ast.walk(left))
                 return first + (
-                    r" \times " if second[0].isdigit() else r"\," if first[-1] == "}" else " "
+                    r" \times "
+                    if second[0].isdigit() or (has_number and not second.startswith(r"\log"))
+                    else r"\,"
+                    if first[-1] == "}"
+                    else " "
                 ) + second, _PRODUCT
             case ast.BinOp(left, ast.Div(), right) if self.flat:
                 return f"{self.print(left, _PRODUCT)}/{self.print(right, _POWER)}", _PRODUCT
@@ -120,6 +130,8 @@ class _Tex:
                 return rf"\{name}^{{{self.print(right)}}} {self.print(angle, _ATOM)}", _PRODUCT
             case ast.BinOp(left, ast.Pow(), right):
                 return f"{self.print(left, _ATOM)}^{{{_Tex(self.numbers, flat=True).print(right)}}}", _POWER
+            case ast.Call(ast.Name(id="cbrt"), [radicand]):
+                return rf"\sqrt[3]{{{self.print(radicand)}}}", _POWER
             case ast.Call(ast.Name(id="sqrt"), [radicand]):
                 return rf"\sqrt{{{self.print(radicand)}}}", _POWER
             case ast.Call(ast.Name(id="abs"), [inner]):

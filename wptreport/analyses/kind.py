@@ -21,9 +21,13 @@ class Kind:
     outputs: Mapping[str, Output]  # in the order in which the method explains them
     compute: Callable[[Any, Sheet], Any]
     ranked_by: Sequence[str]  # the first that every case has finds the worst; "-margin" where lower is worse
-    setting: Callable[[Outcome, Writer], list[Block]]  # follows the table of conditions
     findings: Callable[[Outcome, Writer], list[Block]]  # follows the table of cases
     conclusion: Callable[[Sequence[Outcome], Writer], list[Block]]
+    setting: Callable[[Outcome, Writer], list[Block]] = lambda outcome, writer: []  # follows the conditions
+    preface: Callable[[Sequence[Outcome], Writer], list[Block]] = lambda outcomes, writer: []  # opens the method
+    scope: Callable[[Sequence[Outcome]], str] = lambda outcomes: "scope"  # the phrase that states the purpose
+    broadcasts: bool = True  # False where `compute` takes single numbers only, and the engine must loop
+    has_points: bool = False  # True where results are also given by point, as `point.output`
 
     @cached_property
     def units(self) -> dict[str, Unit]:

@@ -10,6 +10,7 @@ import numpy as np
 from wptreport.analyses.sheet import Sheet
 from wptreport.basics.text import Text
 from wptreport.physics.waves import Floats
+from wptreport.study.inputs import Given
 from wptreport.study.model import Address, Analysis, Batch
 
 # Beyond these, a report shows the worst cases and not every one.
@@ -32,7 +33,8 @@ class Case:
         return str(Address(self.analysis.name, self.name, key))
 
     def is_assumed(self, key: str) -> bool:
-        return key in self.batch.inputs and self.batch.inputs[key].assumed
+        leaf = self.batch.leaves.get(key)
+        return isinstance(leaf, Given) and leaf.assumed
 
     def __contains__(self, key: str) -> bool:
         return self.sheet.quantity(key) is not None

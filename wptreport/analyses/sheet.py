@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,7 +11,8 @@ from wptreport.analyses.formula import Formula
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import Unit
 from wptreport.physics.waves import Floats
-from wptreport.study.inputs import Input
+from wptreport.study.bands import Range
+from wptreport.study.inputs import Given, Input
 
 
 @dataclass(frozen=True)
@@ -33,14 +34,21 @@ class Term:
     formula: Formula | None = None
     method: str = ""  # names the wording that explains the formula
     uses: tuple["Term", ...] = ()
+    reads: tuple[str, ...] = ()  # the keys of inputs that it depends on, though no formula names them
+
+    @property
+    def is_input(self) -> bool:
+        return not self.method
 
     @property
     def working_value(self) -> Quantity:
         """With the digits that let a reader follow the arithmetic."""
         assert self.quantity
-        if self.formula is None:
-            return Quantity(self.quantity.value, self.quantity.unit)
-        return self.quantity.rounded(2) if self.quantity.unit.in_decibels else self.quantity.significant(4)
+        value = Quantity(self.quantity.value, self.quantity.unit)
+        is_exact = len(value.digits.partition(".")[2]) <= (2 if value.unit.in_decibels else 4)
+        if self.is_input or (self.formula is None and is_exact):
+            return value
+        return value.rounded(2) if value.unit.in_decibels else value.significant(4)
 
     @property
     def numbers(self) -> dict[str, Quantity]:
@@ -53,7 +61,7 @@ class Caution:
 
     phrase: str
     applies: NDArray[np.bool_]
-    values: Mapping[str, Quantity]
+    values: Mapping[str, Quantity | list[Range]]
 
 
 @dataclass
@@ -61,11 +69,24 @@ class Sheet:
     """A kind reads its inputs from here and writes its results here. Values are arrays that broadcast."""
 
     outputs: Mapping[str, Output]
-    keys: Mapping[Input, str]
+    keys: Mapping[Given, str]
     inputs: Mapping[str, Quantity]  # as written, with references followed
     results: dict[str, Term] = field(default_factory=dict)
     terms: dict[str, Term] = field(default_factory=dict)  # by symbol, in the order of computing
     cautions: list[Caution] = field(default_factory=list)
+    featured: set[str] = field(default_factory=set)  # results that are headlines in this computation alone
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return np.broadcast_shapes(*(np.shape(quantity.value) for quantity in self.inputs.values()))
+
+    def blank(self, inputs: Mapping[str, Quantity] | None = None) -> "Sheet":
+        """Another sheet for the same case, for a trial."""
+        return Sheet(self.outputs, self.keys, self.inputs if inputs is None else inputs)
+
+    def spec(self, key: str) -> Output:
+        """Of `output`, or of `point.output`."""
+        return self.outputs[key.rpartition(".")[2]]
 
     def written(self, given: Input) -> Quantity:
         return self.inputs[self.keys[given]]
@@ -83,12 +104,35 @@ class Sheet:
         self.results[output] = self.terms[spec.symbol]
         return value
 
-    def step(self, output: str, method: str, formula: str, value: ArrayLike) -> Floats:
+    def rename(self, old: str, output: str) -> None:
+        """A result that turns out to be another as it stands."""
+        term = self.terms.pop(self.results.pop(old).symbol)
+        self.results[output] = self.terms[self.spec(output).symbol] = replace(
+            term, key=output, symbol=self.spec(output).symbol
+        )
+
+    def step(self, output: str, method: str, formula: str, value: ArrayLike, reads: Iterable[Given] = ()) -> Floats:
         """A result, in its output's unit, with the formula that gives it."""
-        spec, parsed = self.outputs[output], Formula(formula)
-        uses = tuple(self.terms[name] for name in parsed.names if name in self.terms)
-        term = Term(output, spec.symbol, Quantity(np.asarray(value), spec.unit), parsed, method, uses)
-        self.results[output] = self.terms[spec.symbol or output] = term
+        parsed = Formula(formula)
+        return self._add(output, method, parsed, value, parsed.names, reads)
+
+    def find(self, key: str, method: str, value: ArrayLike, reads: Iterable[Given], uses: Iterable[str] = ()) -> Floats:
+        """A result of a look-up or a search, which has words in place of a formula. `uses` are symbols."""
+        return self._add(key, method, None, value, uses, reads)
+
+    def _add(
+        self,
+        key: str,
+        method: str,
+        formula: Formula | None,
+        value: ArrayLike,
+        uses: Iterable[str],
+        reads: Iterable[Given],
+    ) -> Floats:
+        spec, used = self.spec(key), tuple(self.terms[name] for name in uses if name in self.terms)
+        symbol, quantity = spec.symbol if key in self.outputs else "", Quantity(np.asarray(value), spec.unit)
+        term = Term(key, symbol, quantity, formula, method, used, tuple(self.keys[given] for given in reads))
+        self.results[key] = self.terms[symbol or key] = term
         return np.asarray(value)
 
     def define(self, method: str, formula: str) -> None:
@@ -98,7 +142,7 @@ class Sheet:
         uses = tuple(self.terms[used] for used in parsed.names if used in self.terms and used not in parameters)
         self.terms[name] = Term("", name, None, parsed, method, uses)
 
-    def caution(self, phrase: str, applies: ArrayLike, **values: Quantity) -> None:
+    def caution(self, phrase: str, applies: ArrayLike, **values: Quantity | list[Range]) -> None:
         if np.any(applies):
             self.cautions.append(Caution(phrase, np.asarray(applies), values))
 
@@ -119,7 +163,16 @@ class Sheet:
                 needed.update(term.uses)
         return [term for term in self.terms.values() if term in needed]
 
+    def depends_on(self, output: str) -> list[str]:
+        """The keys of the inputs behind a result."""
+        terms = self.lineage([output])
+        return list(dict.fromkeys(key for term in terms for key in ((term.key,) if term.is_input else term.reads)))
+
     def working(self, outputs: Iterable[str] = ()) -> list[Term]:
         """The steps that a report explains: those behind the main results, and behind these."""
-        shown = {*outputs, *(name for name, spec in self.outputs.items() if spec.headline or spec.noted)}
-        return [term for term in self.lineage(shown) if term.formula]
+        shown = {
+            *outputs,
+            *self.featured,
+            *(name for name, spec in self.outputs.items() if spec.headline or spec.noted),
+        }
+        return [term for term in self.lineage(shown) if not term.is_input]

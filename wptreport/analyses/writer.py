@@ -1,20 +1,30 @@
 """How results and inputs are named and printed, the same in every table, figure and sentence."""
 
+import itertools
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from wptreport.analyses.outcome import Case
+import numpy as np
+
+from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.sheet import Term
 from wptreport.basics.quantity import Quantity
+from wptreport.basics.text import Text
 from wptreport.basics.units import Dimension, Unit
-from wptreport.document.inline import Inline, Inlines, LineBreak, Styled, Symbol, Value, joined
+from wptreport.document.inline import Cite, Inline, Inlines, LineBreak, Styled, Symbol, Value, joined
 from wptreport.document.tables import Column
 from wptreport.document.words import Words
+from wptreport.study.bands import Bands, Range, range_ends
+from wptreport.study.inputs import Datum, Given
 from wptreport.study.model import Analysis
+from wptreport.study.readings import Readings
 from wptreport.study.schema import Precision
+from wptreport.study.spectrum import Spectrum
 
 ABSENT = "—"
+
+_RANGES_NAMED = 4
 
 
 @dataclass(frozen=True)
@@ -40,16 +50,31 @@ class Writer(Words):
 
     def label(self, case: Case, key: str) -> str:
         kind = case.analysis.kind
-        if key in case.sheet.outputs:
-            return self.plain(f"{kind}.output.{key}")
-        given = case.batch.inputs.get(key)
-        if given and given.title:
+        if key in case.sheet.results:
+            point, _, output = key.rpartition(".")
+            label = self.plain(f"{kind}.output.{output}")
+            return self.plain("at_point", name=label, point=point) if point else label
+        given = case.batch.leaves.get(key)
+        if isinstance(given, Given) and given.title:
             return given.title[self.language]
-        if self.has(f"{kind}.input.{key}"):
-            return self.plain(f"{kind}.input.{key}")
-        # The user chose the last part of the key, as for a loss.
-        parent = max((key[:at] for at in range(len(key)) if self.has(f"{kind}.input.{key[:at]}")), key=len)
-        return self.plain(f"{kind}.input.{parent}", name=key[len(parent) + 1 :])
+        phrase, name = self._input_phrase(case, key)
+        return self.plain(phrase, name=name) if phrase else key
+
+    def is_listed(self, case: Case, key: str) -> bool:
+        """An input that has no phrase is left for the kind to show."""
+        return bool(self._input_phrase(case, key)[0])
+
+    def _input_phrase(self, case: Case, key: str) -> tuple[str, str]:
+        """In a phrase's key, * stands for a name that the user chose."""
+        prefix = f"{case.analysis.kind}.input."
+        if self.has(prefix + key):
+            return prefix + key, ""
+        parts = key.split(".")
+        for start, stop in itertools.combinations(range(1, len(parts) + 1), 2):
+            if self.has(phrase := prefix + ".".join([*parts[:start], "*", *parts[stop:]])):
+                title = case.batch.leaves.get(".".join([*parts[:stop], "title"]))
+                return phrase, title[self.language] if isinstance(title, Text) else ".".join(parts[start:stop])
+        return "", ""
 
     def step_label(self, case: Case, term: Term) -> str:
         label, qualifier = self.label(case, term.key), f"{case.analysis.kind}.qualifier.{term.method}"
@@ -63,11 +88,38 @@ class Writer(Words):
         """A result or an input with its unit; a verdict or a choice in words."""
         quantity, kind = case.sheet.quantity(key), case.analysis.kind
         if quantity is None:
-            choice = case.batch.leaves.get(key)
-            return self.plain(f"{kind}.input.{key}.{choice}") if choice else ABSENT
+            return self._described(case, key)
         if quantity.unit.dimension is Dimension.VERDICT:
-            return self.plain(f"{kind}.output.{key}.{quantity.digits}")
+            return self.plain(f"{kind}.output.{key.rpartition('.')[2]}.{quantity.digits}")
         return Value(spell(self.shown(case, key)), case.id(key))
+
+    def _described(self, case: Case, key: str) -> str:
+        leaf = case.batch.leaves.get(key)
+        match leaf.value if isinstance(leaf, Datum) else leaf:
+            case str(choice):
+                return self.plain(f"{case.analysis.kind}.input.{key}.{choice}")
+            case Text() as text:
+                return text[self.language]
+            case Bands(ranges=ranges, named=named) if len(ranges) > _RANGES_NAMED:
+                return self.plain("range.many", span=self.ranges([(ranges[0][0], ranges[-1][1])]), count=len(named))
+            case Bands(ranges=ranges):
+                return self.ranges(ranges)
+            case Spectrum(rows=[row]) if not (row.slope or row.at):
+                return self.plain("range.value_in", value=spell(row.value), span=self.ranges([row.span]))
+            case Spectrum():
+                return self.plain("range.by_frequency")
+            case Readings() as readings:
+                span = self.ranges([(readings.frequency[0], readings.frequency[-1])])
+                return self.plain("range.readings", span=span, count=len(readings.frequency))
+        return ABSENT
+
+    def ranges(self, spans: Sequence[Range]) -> str:
+        texts = []
+        for span in spans:
+            low, high = range_ends(span)
+            phrase = "range.spot" if span[0] == span[1] else "range.closed" if high else "range.open"
+            texts.append(self.plain(phrase, low=low, high=high))
+        return self.plain("comma").join(texts)
 
     def stated(self, case: Case, key: str) -> Inlines:
         """The value for a sentence, which must say so if it is assumed."""
@@ -84,7 +136,50 @@ class Writer(Words):
         if key in case.sheet.inputs and (quantity.decimals is not None or key in case.analysis.swept):
             return quantity
         reference = case.batch.inputs[key].reference if key in case.sheet.inputs else None
-        return self.rounded(quantity, reference.rpartition(".")[2] if reference else key)
+        shown = self.rounded(quantity, (reference or key).rpartition(".")[2])
+        limit = case.sheet.inputs.get(case.sheet.spec(key).against) if key in case.sheet.results else None
+        return _on_its_side(shown, quantity, float(limit.to(quantity.unit))) if limit else shown
+
+    def at_least(self, case: Case, key: str) -> Inline:
+        """The value rounded up, at the digits that it is printed with."""
+        shown, quantity = self.shown(case, key), case.sheet.quantity(key)
+        assert quantity
+        return Value(spell(quantity.to(shown.unit).rounded(shown.decimals or 0, "up")), case.id(key))
+
+    def assumptions(self, case: Case, output: str) -> Inlines:
+        """A sentence that says what this result rests on, if any of that is assumed or made up."""
+        givens = {
+            key: leaf for key in case.sheet.depends_on(output) if isinstance(leaf := case.batch.leaves[key], Given)
+        }
+        names = list(
+            dict.fromkeys(self.in_sentence(self.label(case, key)) for key, given in givens.items() if given.assumed)
+        )
+        assumed = self.inline("rests_on.assumed", names=self.listed(names)) if names else []
+        is_synthetic = any(given.synthetic for given in givens.values())
+        return self.sentences([assumed, self.inline("rests_on.synthetic") if is_synthetic else []])
+
+    def remark(self, given: Given, origin: Inlines = ()) -> list[Inline]:
+        """What a table says of where an input came from."""
+        is_secondary = bool(given.entry and given.entry.secondary)
+        flags = {
+            "default": given.where is None,
+            "assumed": given.assumed,
+            "synthetic": given.synthetic,
+            "secondary": is_secondary,
+        }
+        parts: list[Inlines] = [self.inline(f"conditions.{flag}") for flag, holds in flags.items() if holds]
+        text = joined(
+            [*parts, origin, given.note[self.language] if given.note else ""], self.plain("conditions.separator")
+        )
+        return joined([text, [Cite(given.cite)] if given.cite else []], " ")
+
+    def for_case(self, outcome: Outcome, case: Case) -> Inlines:
+        """Says which case the next sentences are about, where there are several."""
+        return self.inline("for_case", case=self.case_name(case)) if len(outcome.names) > 1 else []
+
+    def mark_column(self, marked: Sequence[int], rows: int) -> Column:
+        """The sign survives monochrome printing, where a marked row's shading may not."""
+        return Column(self.inline("column.mark"), [["▲"] if row in marked else [] for row in range(rows)], "center")
 
     def rounded(self, quantity: Quantity, output: str = "") -> Quantity:
         """A computed value with the digits that the study asks for, or else the house style's."""
@@ -94,10 +189,14 @@ class Writer(Words):
             shown = quantity.rounded(-round(math.log10(step)), chosen.rounding)
         elif unit.in_decibels:
             shown = quantity.rounded(1)
-        elif unit.symbol == "m" and size >= 0.1:
+        elif unit.dimension is Dimension.FREQUENCY or (unit.dimension is Dimension.NUMBER and size.is_integer()):
+            shown = Quantity(float(quantity.prefixed().significant(5)), quantity.prefixed().unit)
+        elif unit.symbol in ("deg", "%"):
+            shown = quantity.rounded(1)
+        elif unit.symbol == "m" and (size >= 0.1 or not size):
             shown = quantity.rounded(2 if size < 9.995 else 1)
         else:
-            shown = (quantity if 0.01 <= size < 1e4 else quantity.prefixed()).significant(3)
+            shown = (quantity if 0.1 <= size < 1e4 else quantity.prefixed()).significant(3)
         # A margin of −0.02 dB is a failure, and must not print as 0.0.
         is_lost = size > 1e-6 and float(shown) == 0 and not unit.per_decade
         return quantity.significant(1) if is_lost else shown
@@ -109,8 +208,8 @@ class Writer(Words):
             return Column([], [])
         label, symbols = self.label(having[0], key), {tuple(self.symbol(case, key)) for case in having}
         units = [quantity.unit for case in having if (quantity := case.sheet.quantity(key))]
-        if not units or units[0].dimension is Dimension.VERDICT:
-            return Column([label], [self._in_words(case, key) for case in cases], "center", over)
+        if len(units) < len(having) or units[0].dimension is Dimension.VERDICT:
+            return Column([label], [self.in_words(case, key) for case in cases], "center", over)
         units = [self.shown(case, key).unit for case in having]
         symbol = symbols.pop() if len(symbols) == 1 else ()
         if len({(unit.dimension, unit.per_decade) for unit in units}) > 1:
@@ -118,6 +217,7 @@ class Writer(Words):
             return Column(self.header(label, symbol), cells, "center", over)
         judged = (spec.unit for spec in having[0].sheet.outputs.values() if spec.against == key)
         unit = next(judged, max(units, key=units.count))
+        unit = min(units, key=lambda own: own.scale) if unit.dimension is Dimension.FREQUENCY else unit
         return Column(self.header(label, symbol, unit), [self._number(c, key, unit) for c in cases], "decimal", over)
 
     def assumed_note(self, cases: Sequence[Case], keys: Sequence[str]) -> list[Inlines]:
@@ -140,9 +240,18 @@ class Writer(Words):
     def _assumed_mark(self, case: Case, key: str) -> Inlines:
         return ["*"] if case.is_assumed(key) else []
 
-    def _in_words(self, case: Case, key: str) -> Inlines:
-        fails = key in case and not case[key]
+    def in_words(self, case: Case, key: str) -> Inlines:
+        fails = key in case.sheet.results and not case[key]
         return [Styled("strong", [self.value(case, key)]) if fails else self.value(case, key)]
+
+
+def _on_its_side(shown: Quantity, exact: Quantity, limit: float) -> Quantity:
+    """More digits, where rounding would carry a result onto its limit or across it."""
+    for decimals in range((shown.decimals or 0) + 1, 7):
+        if np.sign(round(float(shown.to(exact.unit)) - limit, 9)) == np.sign(round(float(exact) - limit, 9)):
+            break
+        shown = exact.to(shown.unit).rounded(decimals)
+    return shown
 
 
 def _is_below(key: str, parents: Sequence[str]) -> bool:

@@ -4,6 +4,7 @@ import difflib
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 _EXCERPT_WIDTH = 160
@@ -48,7 +49,7 @@ class SourceFile:
     path: Path
     lines: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def text(self) -> str:
         return "\n".join(self.lines)
 

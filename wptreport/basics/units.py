@@ -30,6 +30,10 @@ class Dimension(Enum):
     MOMENT = "a magnetic moment"
     ELECTRIC_FIELD = "an electric field strength"
     MAGNETIC_FIELD = "a magnetic field strength"
+    ELECTRIC_FACTOR = "an electric antenna factor"
+    MAGNETIC_FACTOR = "a magnetic antenna factor"
+    ANTENNA_GAIN = "an antenna gain"
+    TEMPERATURE = "a temperature"
 
 
 @dataclass(frozen=True)
@@ -75,7 +79,12 @@ _UNITS = [
     ),
     Unit("dBm", Dimension.POWER, 1e-3, 10),
     Unit("dBW", Dimension.POWER, 1.0, 10),
+    Unit("dBkW", Dimension.POWER, 1e3, 10),
     Unit("dB", Dimension.GAIN),
+    Unit("dBi", Dimension.ANTENNA_GAIN),
+    Unit("dB/m", Dimension.ELECTRIC_FACTOR),
+    Unit("dBS/m", Dimension.MAGNETIC_FACTOR),
+    Unit("K", Dimension.TEMPERATURE),
     Unit("dB/decade", Dimension.SLOPE),
     Unit("dB/octave", Dimension.SLOPE, 1 / math.log10(2)),
     Unit("%", Dimension.FRACTION),
@@ -89,7 +98,7 @@ _UNITS = [
     Unit("A·m²", Dimension.MOMENT),
 ]
 
-_SPELLINGS = {"μ": "u", "°": "deg", "度": "deg", "∕": "/"}
+_SPELLINGS = {"μ": "u", "Μ": "U", "°": "deg", "度": "deg", "∕": "/"}
 
 
 def _spelling(symbol: str) -> str:
@@ -100,7 +109,8 @@ def _spelling(symbol: str) -> str:
 
 
 _BY_SPELLING = {_spelling(unit.symbol): unit for unit in _UNITS}
-_BY_SPELLING |= {"dB/dec": _BY_SPELLING["dB/decade"], "dB/oct": _BY_SPELLING["dB/octave"]}
+_ALIASES = {"dB/dec": "dB/decade", "dB/oct": "dB/octave", "dB1/m": "dB/m"}
+_BY_SPELLING |= {alias: _BY_SPELLING[symbol] for alias, symbol in _ALIASES.items()}
 
 
 @cache

@@ -59,14 +59,12 @@ def build(
         if (first := built.setdefault(study.name.casefold(), study.path)) != study.path:
             message = f"has the same name as {first}, and would overwrite its reports; rename one of them"
             raise wptreport.StudyError([wptreport.Problem(study.path, message)])
-        try:
-            written = wptreport.build(_compute(study), out=out, languages=_split(lang), formats=_split(format))
-        except wptreport.UsageError as error:
-            raise typer.BadParameter(str(error)) from error
+        written = wptreport.build(_compute(study), out=out, languages=_split(lang), formats=_split(format))
         print(*written, sep="\n")
         return 0
 
-    _for_each(paths, build_one)
+    with _bad_input_exits():
+        _for_each(paths, build_one)
 
 
 @app.command()
@@ -114,6 +112,26 @@ def explain(
         print(wptreport.explain(path, id))
 
 
+@app.command("catalog", hidden=True)
+@app.command()
+def catalogue(
+    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="The entry to show.", show_default=False)] = None,
+    lang: Annotated[str, typer.Option(help="ja or en.")] = "en",
+) -> None:
+    """List the systems, victims, bands, clearances and limits that `use` can name, or show one."""
+    with _bad_input_exits():
+        entries = wptreport.catalogue(name, language=lang)
+    if name is None:
+        for entry in sorted(entries, key=lambda entry: entry.type):
+            print(f"{entry.type:10}{entry.name:28}{entry.title}{' †' * entry.secondary}")
+        print("\n† rests on a secondary source. `wptreport catalogue NAME` shows an entry.")
+        return
+    (entry,) = entries
+    caution = "It rests on a secondary source: check it against the text in force." * entry.secondary
+    print("\n".join(filter(None, [f"{entry.name}: {entry.title}", f"Source: {entry.source}", caution, entry.note])))
+    print(f"\n{entry.keys}")
+
+
 def _compute(study: wptreport.Study) -> wptreport.Results:
     results = wptreport.compute(study)
     for warning in results.warnings:
@@ -139,7 +157,7 @@ def _for_each(paths: list[Path] | None, action: Callable[[wptreport.Study], int]
 def _bad_input_exits() -> Iterator[None]:
     try:
         yield
-    except wptreport.StudyError as error:
+    except (wptreport.StudyError, wptreport.UsageError) as error:
         print(error, file=sys.stderr)
         raise typer.Exit(BAD_INPUT) from error
 

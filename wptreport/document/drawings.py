@@ -1,6 +1,6 @@
 """What a figure shows, as data."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from wptreport.document.inline import Inlines
 
 Point: TypeAlias = tuple[float, float]
+Span: TypeAlias = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,7 @@ class Curve:
     label: str
     x: ArrayLike
     y: ArrayLike
+    style: Literal["line", "points", "trace", "limit"] = "line"
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,37 @@ class Chart:
     curves: Sequence[Curve]
     thresholds: Sequence[Threshold] = ()
     guides: Sequence[Guide] = ()
+    marks: Sequence[Mark] = ()
+    shaded: Sequence[Span] = ()  # along x
+    shaded_label: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Contours:
+    """A value over a plane, with both axes to one scale."""
+
+    x: Axis
+    y: Axis
+    label: str
+    x_values: ArrayLike
+    y_values: ArrayLike
+    values: ArrayLike  # by y, then x
+    outline: Sequence[Point] = ()
+
+
+@dataclass(frozen=True)
+class Bar:
+    span: Span
+    style: Literal["service", "fundamental", "harmonic", "conflict"]
+
+
+@dataclass(frozen=True, eq=False)
+class SpectrumChart:
+    """A row of bars for each user of the spectrum, on one frequency axis."""
+
+    x: Axis
+    rows: Sequence[tuple[str, Sequence[Bar]]]
+    legend: Mapping[str, str]  # by style
 
 
 @dataclass(frozen=True)
@@ -82,4 +115,4 @@ class Sketch:
     parts: Sequence[Stroke | Label]
 
 
-Drawing: TypeAlias = Chart | Sketch
+Drawing: TypeAlias = Chart | Contours | SpectrumChart | Sketch

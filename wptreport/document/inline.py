@@ -6,7 +6,17 @@ from typing import Literal, TypeAlias
 
 from wptreport.basics.errors import Location
 
-GREEK = {"alpha": "α", "theta": "θ", "lambda": "λ", "mu": "μ", "pi": "π", "phi": "φ", "omega": "ω", "Delta": "Δ"}
+GREEK = {
+    "alpha": "α",
+    "beta": "β",
+    "theta": "θ",
+    "lambda": "λ",
+    "mu": "μ",
+    "pi": "π",
+    "phi": "φ",
+    "omega": "ω",
+    "Delta": "Δ",
+}
 
 
 @dataclass(frozen=True)

@@ -119,6 +119,8 @@ class _Reader:
             case "text":
                 if undefined := re.search(r"\[\^[^\]\s]+\]", node.content):
                     self._report(undefined[0], f"the footnote {undefined[0]} is not defined")
+                if "｛｛" in node.content:
+                    self._report("｛｛", "a look-up needs ordinary braces, {{ and }}, not full-width ones")
                 return [node.content] if node.content else []
             case "softbreak":
                 return [] if _joins_japanese(node) else [" "]

@@ -2,17 +2,27 @@
 
 import io
 import warnings
+from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Any
 
 import matplotlib
 from matplotlib import font_manager
+from matplotlib.figure import Figure
 
-from wptreport.document.drawings import Chart, Drawing
+from wptreport.document.drawings import Chart, Contours, Drawing, Sketch, SpectrumChart
 from wptreport.render.charts import draw_chart
+from wptreport.render.contours import draw_contours
 from wptreport.render.fonts import FALLBACK, GOTHIC, ITALIC, ROMAN
 from wptreport.render.sketches import draw_sketch
+from wptreport.render.spectra import draw_spectrum
 
+_PAINTERS: dict[type, Callable[[Any], Figure]] = {
+    Chart: draw_chart,
+    Contours: draw_contours,
+    Sketch: draw_sketch,
+    SpectrumChart: draw_spectrum,
+}
 _STYLE: dict[Any, Any] = {
     "font.family": [GOTHIC.family, FALLBACK.family],
     "font.size": 9,
@@ -34,7 +44,7 @@ def to_svg(drawing: Drawing) -> str:
         warnings.filterwarnings("ignore", "Glyph .* missing")
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(_STYLE)
-        figure = draw_chart(drawing) if isinstance(drawing, Chart) else draw_sketch(drawing)
+        figure = _PAINTERS[type(drawing)](drawing)
         buffer = io.StringIO()
         figure.savefig(buffer, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
     return buffer.getvalue()[buffer.getvalue().index("<svg") :]

@@ -17,7 +17,8 @@ _GAP = 4
 
 def place_labels(chart: Chart, axes: Axes) -> None:
     """Works in points, so the figure must have 72 dots an inch."""
-    marks = sorted((mark for line in chart.thresholds for mark in line.crossings), key=lambda mark: mark.at[0])
+    marks = [*chart.marks, *(mark for line in chart.thresholds for mark in line.crossings)]
+    marks.sort(key=lambda mark: mark.at[0])
     points = [axes.transData.transform(mark.at) for mark in marks]
     ink = _ink(chart, axes)
     taken = [Bbox.from_bounds(x - 3, y - 3, 6, 6) for x, y in points]
@@ -84,7 +85,7 @@ def _ink(chart: Chart, axes: Axes) -> Any:
     lines += [np.broadcast_arrays(to_points((guide.x, y0))[0], up) for guide in chart.guides]
     for curve in chart.curves:
         x, y = to_points(np.column_stack([curve.x, curve.y])).T
-        lines.append((across, np.interp(across, x, y)))
+        lines.append((x, y) if curve.style in ("points", "trace") else (across, np.interp(across, x, y)))
     return np.concatenate([np.column_stack(line) for line in lines])
 
 

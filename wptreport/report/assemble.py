@@ -13,9 +13,11 @@ from wptreport.document.numbering import Numbering
 from wptreport.report.bibliography import references
 from wptreport.report.cases import results_table
 from wptreport.report.conditions import conditions
+from wptreport.report.matrix import case_matrices
 from wptreport.report.method import method, worked_example
 from wptreport.report.prose import weave_prose
 from wptreport.report.published import comparison
+from wptreport.report.spectra import SpectrumTables
 from wptreport.report.sweep import sweep_figure
 from wptreport.results.computed import Computed
 from wptreport.results.warnings import warnings_of
@@ -58,10 +60,21 @@ def _report(computed: Computed, writer: Writer, problems: list[Problem]) -> Docu
     results: list[Block] = [about("results", outcome, _results(outcome, writer)) for outcome in outcomes]
     if computed.audits:
         results.append(section("published", comparison(computed, writer)))
+    spectra = SpectrumTables()
+    setting: list[Block] = [
+        about("conditions", o, conditions(o, computed.evaluator, spectra, writer)) for o in outcomes
+    ]
+    if study.matrices:
+        setting.insert(0, section("matrices", case_matrices(computed, writer)))
     generated = [
         section("background", _purpose(by_kind, writer)),
-        section("conditions", (about("conditions", o, conditions(o, computed.evaluator, writer)) for o in outcomes)),
-        section("method", by_kinds("method", {kind: method(own, writer) for kind, own in by_kind.items()})),
+        section("conditions", setting),
+        section(
+            "method",
+            by_kinds(
+                "method", {k: [*KINDS[k].preface(own, writer), *method(own, writer)] for k, own in by_kind.items()}
+            ),
+        ),
         section("results", results),
         section(
             "conclusion", by_kinds("conclusion", {k: KINDS[k].conclusion(own, writer) for k, own in by_kind.items()})
@@ -89,7 +102,10 @@ def _report(computed: Computed, writer: Writer, problems: list[Problem]) -> Docu
 def _purpose(by_kind: dict[str, list[Outcome]], writer: Writer) -> list[Block]:
     outcomes = [outcome for own in by_kind.values() for outcome in own]
     titles = writer.listed(writer.inline("quoted", text=writer.title(outcome.analysis)) for outcome in outcomes)
-    scope = [*(writer.inline(f"{kind}.scope") for kind in by_kind), writer.inline("background.subjects", titles=titles)]
+    scope = [
+        *(writer.inline(f"{kind}.{KINDS[kind].scope(own)}") for kind, own in by_kind.items()),
+        writer.inline("background.subjects", titles=titles),
+    ]
     sections = {name: Ref(f"section:{name}") for name in ("conditions", "method", "results", "conclusion")}
     return [Paragraph(writer.sentences(scope)), Paragraph(writer.inline("background.outline", **sections))]
 

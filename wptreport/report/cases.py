@@ -2,12 +2,13 @@
 
 from wptreport.analyses.outcome import Outcome
 from wptreport.analyses.writer import Writer
+from wptreport.basics.text import Text
 from wptreport.document.blocks import Block, Paragraph, Table
 from wptreport.document.inline import Inline, Inlines, Ref, plain
 from wptreport.document.tables import Column, split, tabulate
 
-# More varying inputs than these would crowd the results, and get tables of their own.
-_BESIDE_RESULTS = 3
+# Where the varying inputs and the results together are more than these, the inputs get tables of their own.
+_BESIDE_RESULTS = 6
 _IN_OWN_TABLE = 6
 
 
@@ -15,21 +16,33 @@ def varying_keys(outcome: Outcome, writer: Writer) -> list[str]:
     cases = [outcome.case(batch.names[0]) for batch in outcome.analysis.batches]
     return [
         key
-        for key in input_keys(outcome)
+        for key in input_keys(outcome, writer)
         if key in outcome.analysis.swept or len({plain([writer.value(case, key)]) for case in cases}) > 1
     ]
 
 
-def input_keys(outcome: Outcome) -> list[str]:
+def input_keys(outcome: Outcome, writer: Writer) -> list[str]:
     """The keys of all cases, in the order of the kind's model."""
-    keys = list(dict.fromkeys(key for batch in outcome.analysis.batches for key in batch.leaves))
+    having = {key: batch for batch in outcome.analysis.batches for key in batch.leaves}
+    keys = [key for key, batch in having.items() if writer.is_listed(outcome.case(batch.names[0]), key)]
+    if any(batch.group or batch.title for batch in outcome.analysis.batches):
+        # The cases' own names say which entry each uses.
+        keys = [key for key in keys if not _is_varying_name(outcome, key)]
     parts = list(type(outcome.analysis.batches[0].model).model_fields)
     return sorted(keys, key=lambda key: parts.index(key.partition(".")[0]))
 
 
+def _is_varying_name(outcome: Outcome, key: str) -> bool:
+    names = [batch.leaves.get(key) for batch in outcome.analysis.batches]
+    return any(isinstance(name, Text) for name in names) and len(set(names)) > 1
+
+
 def headlines(outcome: Outcome) -> list[str]:
-    outputs = outcome.sheets[0].outputs
-    return [key for key, spec in outputs.items() if spec.headline and any(key in s.results for s in outcome.sheets)]
+    return [
+        key
+        for key, spec in outcome.sheets[0].outputs.items()
+        if any(key in sheet.results and (spec.headline or key in sheet.featured) for sheet in outcome.sheets)
+    ]
 
 
 def tables_of_inputs(outcome: Outcome, writer: Writer) -> dict[str, list[str]]:
@@ -37,7 +50,7 @@ def tables_of_inputs(outcome: Outcome, writer: Writer) -> dict[str, list[str]]:
     keys, name = varying_keys(outcome, writer), outcome.analysis.name
     compared = _compared(outcome).values()
     others = [key for key in keys if key not in compared]
-    if len(others) <= _BESIDE_RESULTS:
+    if not others or len(others) + len(headlines(outcome)) <= _BESIDE_RESULTS:
         return {f"table:{name}.cases": keys}
     tables = {
         f"table:{name}.inputs{at + 1 if at else ''}": part for at, part in enumerate(split(others, _IN_OWN_TABLE))
@@ -89,9 +102,7 @@ def _table(
             columns.append(writer.column(cases, compared[output], over[1]))
     notes: list[Inlines] = []
     if marked:
-        # The sign survives monochrome printing, where the shading may not.
-        signs = [["▲"] if row in marked else [] for row in range(len(cases))]
-        columns.append(Column(writer.inline("column.mark"), signs, "center"))
+        columns.append(writer.mark_column(marked, len(cases)))
         notes.append(writer.inline("cases.worst_of_group" if has_groups else "cases.worst"))
     notes += writer.assumed_note(cases, [*inputs, *compared.values()])
     groups = [case.batch.group for case in cases] if has_groups else ()

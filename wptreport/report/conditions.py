@@ -3,28 +3,33 @@
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.registry import KINDS
 from wptreport.analyses.writer import Writer
-from wptreport.document.blocks import Block, Paragraph
-from wptreport.document.inline import Cite, Inline, Inlines, LineBreak, Ref, joined, plain
+from wptreport.document.blocks import Block, Paragraph, Table
+from wptreport.document.inline import Inline, Inlines, LineBreak, Ref, joined, plain
 from wptreport.document.tables import Column, tabulate
 from wptreport.report.cases import input_keys, input_tables, tables_of_inputs
+from wptreport.report.spectra import SpectrumTables
 from wptreport.results.evaluator import Evaluator
-from wptreport.study.inputs import Input
+from wptreport.study.inputs import Given, Input
 
 _VALUES_NAMED = 4
 
 
-def conditions(outcome: Outcome, evaluator: Evaluator, writer: Writer) -> list[Block]:
-    analysis, keys = outcome.analysis, input_keys(outcome)
+def conditions(outcome: Outcome, evaluator: Evaluator, shared: SpectrumTables, writer: Writer) -> list[Block]:
+    analysis, keys = outcome.analysis, input_keys(outcome, writer)
     cases = [outcome.case(batch.names[0]) for batch in analysis.batches]
     having = {key: [case for case in cases if key in case.batch.leaves] for key in keys}
     tables = {key: id for id, varying in tables_of_inputs(outcome, writer).items() for key in varying}
+    uses = {key: use for key in keys if (use := shared.of(cases, key, writer))}
+    spectra = {key: table for key, (table, _) in uses.items()}
     parts = [_part(analysis.kind, key, writer) for key in keys]
     columns = [
         Column(writer.inline("column.part"), [[part] for part in parts], "center", merged=True),
         Column(writer.inline("column.item"), [[writer.label(having[key][0], key)] for key in keys]),
         Column(writer.inline("column.symbol"), [_symbols(having[key], key, writer) for key in keys], "center"),
         Column(
-            writer.inline("column.value"), [_value(outcome, key, tables.get(key), writer) for key in keys], "center"
+            writer.inline("column.value"),
+            [_value(outcome, key, tables.get(key), spectra.get(key), writer) for key in keys],
+            "center",
         ),
         Column(writer.inline("column.source"), [_remarks(having[key], key, evaluator, writer) for key in keys]),
     ]
@@ -36,6 +41,7 @@ def conditions(outcome: Outcome, evaluator: Evaluator, writer: Writer) -> list[B
         Paragraph(writer.sentences(intro)),
         tabulate(id, writer.inline("conditions.caption", title=writer.title(analysis)), columns, groups=parts),
         *by_case,
+        *(table for table, is_new in uses.values() if is_new),
         *KINDS[analysis.kind].setting(outcome, writer),
     ]
 
@@ -49,7 +55,9 @@ def _symbols(cases: list[Case], key: str, writer: Writer) -> Inlines:
     return joined(dict.fromkeys(tuple(writer.symbol(case, key)) for case in cases), ", ")
 
 
-def _value(outcome: Outcome, key: str, table: str | None, writer: Writer) -> Inlines:
+def _value(outcome: Outcome, key: str, table: str | None, spectrum: Table | None, writer: Writer) -> Inlines:
+    if spectrum:
+        return writer.inline("conditions.by_frequency", table=Ref(spectrum.id))
     if key in outcome.axes:
         values = outcome.column(key)
         least, greatest = (
@@ -65,8 +73,10 @@ def _remarks(cases: list[Case], key: str, evaluator: Evaluator, writer: Writer) 
     """One remark if it holds for every case; else each after the values that it is about."""
     values: dict[tuple[Inline, ...], dict[str, None]] = {}
     for case in cases:
-        if given := case.batch.inputs.get(key):
-            values.setdefault(tuple(_remark(given, evaluator, writer)), {})[plain([writer.value(case, key)])] = None
+        if isinstance(given := case.batch.leaves.get(key), Given):
+            values.setdefault(tuple(writer.remark(given, _origin(given, evaluator, writer))), {})[
+                plain([writer.value(case, key)])
+            ] = None
     if len(values) == 1:
         return next(iter(values))
     lines = []
@@ -77,23 +87,14 @@ def _remarks(cases: list[Case], key: str, evaluator: Evaluator, writer: Writer) 
     return joined(lines, LineBreak())
 
 
-def _remark(given: Input, evaluator: Evaluator, writer: Writer) -> list[Inline]:
-    parts: list[Inlines] = []
-    if given.where is None:
-        parts.append(writer.inline("conditions.default"))
-    if given.assumed:
-        parts.append(writer.inline("conditions.assumed"))
-    if given.reference:
-        parts.append(_origin(given, given.reference, evaluator, writer))
-    if given.note:
-        parts.append(given.note[writer.language])
-    text = joined(parts, writer.plain("conditions.separator"))
-    return joined([text, [Cite(given.cite)] if given.cite else []], " ")
-
-
-def _origin(given: Input, reference: str, evaluator: Evaluator, writer: Writer) -> Inlines:
-    address = evaluator.locate(reference)
-    if address.key in KINDS[evaluator.study.analyses[address.analysis].kind].outputs:
+def _origin(given: Given, evaluator: Evaluator, writer: Writer) -> Inlines:
+    if not (isinstance(given, Input) and given.reference):
+        return []
+    address = evaluator.locate(given.reference)
+    if (
+        address.case is not None
+        and address.key not in evaluator.study.analyses[address.analysis].cases[address.case][0].inputs
+    ):
         origin = writer.inline("conditions.from_result", section=Ref(f"section:results.{address.analysis}"))
     else:
         origin = writer.inline("conditions.from_input", section=Ref(f"section:conditions.{address.analysis}"))

@@ -26,13 +26,7 @@ class LookUps:
             if name not in sources:
                 raise InvalidError(f'names the source "{name}", which is not in sources{suggest(name, sources)}')
             return [Cite(name)]
-        return self._value(self._with_worst_named(id))
-
-    def _with_worst_named(self, id: str) -> str:
-        """`analysis.worst.…` follows whichever case is the worst."""
-        name, found, key = id.partition(".worst.")
-        outcome = self.computed.outcomes.get(name)
-        return outcome.worst.id(key) if found and outcome and "worst" not in outcome.analysis.cases else id
+        return self._value(self.computed.with_worst_named(id))
 
     def _value(self, id: str) -> Inlines:
         evaluator, writer = self.computed.evaluator, self.writer

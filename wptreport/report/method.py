@@ -20,7 +20,8 @@ def method(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
         blocks += writer.blocks(f"{kind}.method.{name}")
         glossary = []
         for term, case in steps:
-            assert term.formula
+            if term.formula is None:
+                continue
             blocks.append(Equation(_equation_id(term, case), term.formula.tex()))
             for used in (term, *term.uses):
                 if used.quantity and used.symbol and used.symbol not in explained:
@@ -37,8 +38,8 @@ def _steps_by_method(outcomes: Sequence[Outcome]) -> dict[str, list[tuple[Term, 
     """In the order of the kind's outputs, but never before a step that it rests on."""
     found: dict[str, tuple[int, Term, Case]] = {}
     for outcome in outcomes:
-        for batch in outcome.analysis.batches:
-            case, ranks, rank = outcome.case(batch.names[0]), dict[Term, int](), 0
+        for case in dict.fromkeys([*outcome.shown, outcome.example]):
+            ranks, rank = dict[Term, int](), 0
             for term in case.sheet.working(_published_outputs(outcome)):
                 own = list(case.sheet.outputs).index(term.key) if term.key else rank
                 rank = ranks[term] = max([own, *(ranks.get(used, 0) for used in term.uses)])
@@ -50,12 +51,11 @@ def _steps_by_method(outcomes: Sequence[Outcome]) -> dict[str, list[tuple[Term, 
 
 
 def _published_outputs(outcome: Outcome) -> set[str]:
-    return {entry.address.key for entry in outcome.analysis.published}
+    return {entry.address.key for entry in outcome.analysis.published if "." not in entry.address.key}
 
 
 def _equation_id(term: Term, case: Case) -> str:
-    assert term.formula
-    return f"formula:{case.analysis.kind}:{term.formula.source}"
+    return f"formula:{case.analysis.kind}:{term.formula.source if term.formula else term.method}"
 
 
 def _gloss(term: Term, case: Case, writer: Writer) -> Inlines:
@@ -67,9 +67,10 @@ def _gloss(term: Term, case: Case, writer: Writer) -> Inlines:
 
 def worked_example(outcome: Outcome, writer: Writer) -> list[Block]:
     case = outcome.example
-    steps = [_working(term, case, writer) for term in case.sheet.working(_published_outputs(outcome)) if term.quantity]
-    if not steps:
+    terms = [term for term in case.sheet.working(_published_outputs(outcome)) if term.quantity]
+    if not any(term.formula for term in terms):
         return []
+    steps = [_working(term, case, writer) for term in terms]
     is_worst = outcome.severity is not None and case is outcome.worst
     phrase = "intro" if len(outcome.names) == 1 else "intro_worst" if is_worst else "intro_case"
     intro = [writer.inline(f"example.{phrase}", case=writer.case_name(case)), writer.inline("example.digits")]
@@ -79,11 +80,14 @@ def worked_example(outcome: Outcome, writer: Writer) -> list[Block]:
 
 def _working(term: Term, case: Case, writer: Writer) -> Working:
     formula, numbers = term.formula, term.numbers
-    assert formula and term.quantity
+    assert term.quantity
     label, equation = writer.step_label(case, term), Ref(_equation_id(term, case))
+    if formula is None:
+        value = quantity_tex(term.working_value.prefixed() if term.quantity.unit.symbol == "Hz" else term.working_value)
+        return Working([label], [f"{symbol_tex(term.symbol)} = {value}"])
     if term.quantity.unit.dimension is Dimension.VERDICT:
         verdict = writer.inline("example.verdict", label=label, equation=equation, verdict=writer.value(case, term.key))
-        relation = "<" if term.quantity.value else r"\geq"
+        relation = formula.relation_tex(bool(term.quantity.value))
         sides = (f"{symbol_tex(symbol)} = {quantity_tex(number)}" for symbol, number in numbers.items())
         return Working(verdict, [rf"\quad {relation} \quad ".join(sides)])
     result = quantity_tex(term.working_value)

@@ -25,6 +25,8 @@ def comparison(computed: Computed, writer: Writer) -> list[Block]:
     counts = Counter(audited.verdict for audited in audits)
     if counts["agrees"] == len(audits):
         sentences.append(writer.inline(f"published.{'all_agree' if audits[1:] else 'one_agrees'}", total=len(audits)))
+    elif counts["differs"] == len(audits):
+        sentences.append(writer.inline("published.all_differ"))
     else:
         tally = (
             writer.inline("published.count", verdict=writer.plain(f"published.{verdict}"), count=counts[verdict])

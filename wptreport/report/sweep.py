@@ -21,7 +21,7 @@ def sweep_figure(outcome: Outcome, writer: Writer) -> list[Block]:
     axes = {key: outcome.column(key) for key in outcome.axes}
     if not axes or not headlines(outcome):
         return []
-    key, output = max(axes, key=lambda key: len(np.unique(axes[key]))), headlines(outcome)[0]
+    key, output = max(axes, key=lambda key: len(np.unique(axes[key]))), _main_result(outcome)
     x, y, case = axes.pop(key), outcome.column(output), outcome.worst
     input_label, output_label = writer.label(case, key), writer.label(case, output)
     x_unit, y_unit = first.inputs[key].unit, first.outputs[output].unit
@@ -34,6 +34,13 @@ def sweep_figure(outcome: Outcome, writer: Writer) -> list[Block]:
     caption = writer.plain("sweep.caption", output=output_label, title=writer.title(outcome.analysis), **names)
     intro = writer.inline("sweep.intro", figure=Ref(id), output=writer.in_sentence(output_label), **names)
     return [Paragraph(intro), Figure(id, [caption], chart, caption)]
+
+
+def _main_result(outcome: Outcome) -> str:
+    """The first that the sweep moves."""
+    keys = [key.lstrip("-") for key in reversed(outcome.ranked_by)] + headlines(outcome)
+    columns = {key: column for key in keys if not np.isnan(column := outcome.column(key)).all()}
+    return next((key for key, column in columns.items() if np.nanmin(column) < np.nanmax(column)), next(iter(columns)))
 
 
 def _spans_decades(values: Floats) -> bool:

@@ -20,14 +20,20 @@ class Computed:
     outcomes: dict[str, Outcome]
     audits: list[Audited]
 
+    def with_worst_named(self, id: str) -> str:
+        """`analysis.worst.…` follows whichever case is the worst."""
+        name, found, key = id.partition(".worst.")
+        outcome = self.outcomes.get(name)
+        return outcome.worst.id(key) if found and outcome and "worst" not in outcome.analysis.cases else id
+
     def rows(self) -> Iterator[tuple[str, float | bool, str]]:
         """Every result as id, value and unit, case by case."""
         for name, outcome in self.outcomes.items():
             for batch, sheet in zip(outcome.analysis.batches, outcome.sheets, strict=True):
                 columns: list[tuple[str, list[Any], str]] = [
-                    (key, np.broadcast_to(quantity.value, len(batch.names)).tolist(), output.unit.symbol)
-                    for key, output in sheet.outputs.items()
-                    if key in sheet.results and (quantity := sheet.quantity(key))
+                    (key, np.broadcast_to(term.quantity.value, len(batch.names)).tolist(), term.quantity.unit.symbol)
+                    for key, term in sheet.results.items()
+                    if term.quantity
                 ]
                 for index, case in enumerate(batch.names):
                     prefix = f"{name}.{case}." if case else f"{name}."

@@ -1,19 +1,20 @@
 """Runs the kinds, following references from one analysis to another."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
 import numpy as np
 
+from wptreport.analyses.kind import Kind
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.registry import KINDS
 from wptreport.analyses.sheet import Sheet
 from wptreport.basics.errors import InvalidError, suggest
 from wptreport.basics.quantity import Quantity
-from wptreport.study.ids import Names, locate
-from wptreport.study.inputs import Input
+from wptreport.study.ids import Keys, Names, locate
+from wptreport.study.inputs import Given, Input
 from wptreport.study.model import Address, Analysis, Batch, Study
 
 
@@ -81,9 +82,17 @@ class Evaluator:
     def _run(self, analysis: Analysis, batch: Batch, index: int | None) -> tuple[Sheet, Any]:
         kind = KINDS[analysis.kind]
         inputs = {key: self._resolve(given, index) for key, given in batch.inputs.items()}
-        sheet = Sheet(kind.outputs, {given: key for key, given in batch.inputs.items()}, inputs)
-        with np.errstate(all="ignore"):
-            detail = kind.compute(batch.model, sheet)
+        sheet = Sheet(
+            kind.outputs, {given: key for key, given in batch.leaves.items() if isinstance(given, Given)}, inputs
+        )
+        try:
+            with np.errstate(all="ignore"):
+                compute = kind.compute if kind.broadcasts or not sheet.shape else partial(_one_by_one, kind)
+                detail = compute(batch.model, sheet)
+        except InvalidError as error:
+            raise analysis.where.error(
+                f'in the case "{batch.listed_as}" {error}' if batch.listed_as else str(error)
+            ) from error
         for output, term in sheet.results.items():
             assert term.quantity
             if not (sound := _is_sound(term.quantity)).all():
@@ -93,6 +102,19 @@ class Evaluator:
         return sheet, detail
 
 
+def _one_by_one(kind: Kind, model: Any, sheet: Sheet) -> None:
+    """Fills the sheet with arrays, for a kind that computes on single numbers."""
+    count = sheet.shape[0]
+    singles = [sheet.blank({key: value.pick(at) for key, value in sheet.inputs.items()}) for at in range(count)]
+    for at, single in enumerate(singles):
+        kind.compute(model, single)
+        sheet.cautions += [replace(caution, applies=np.arange(count) == at) for caution in single.cautions]
+    for key, term in singles[0].results.items():
+        values = [quantity.value for single in singles if (quantity := single.quantity(key))]
+        if len(values) == count:
+            sheet.results[key] = replace(term, quantity=Quantity(np.array(values), sheet.spec(key).unit))
+
+
 def _is_sound(quantity: Quantity) -> Any:
     """False for NaN and infinity, and for sizes that only a slip in an input can give."""
     size = np.abs(np.asarray(quantity.value, dtype=float))
@@ -100,5 +122,6 @@ def _is_sound(quantity: Quantity) -> Any:
 
 
 def _names(analysis: Analysis) -> Names:
-    keys = {batch: {*KINDS[analysis.kind].outputs, *batch.inputs} for batch in analysis.batches}
+    kind = KINDS[analysis.kind]
+    keys = {batch: Keys(kind.outputs, kind.has_points, batch.inputs) for batch in analysis.batches}
     return Names({name: keys[batch] for name, (batch, _) in analysis.cases.items()}, analysis.common)

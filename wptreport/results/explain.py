@@ -6,9 +6,9 @@ from wptreport.analyses.outcome import Case
 from wptreport.analyses.sheet import Term
 from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
-from wptreport.basics.units import Dimension
+from wptreport.document.inline import plain
 from wptreport.results.evaluator import Evaluator
-from wptreport.study.inputs import Input
+from wptreport.study.inputs import Given, Input
 from wptreport.study.model import Address
 
 
@@ -32,36 +32,39 @@ def _lines(address: Address, evaluator: Evaluator, inputs: list[Input]) -> Itera
         yield f"  {_origin(known[address.key], evaluator)}"
         return
     case = evaluator.case(analysis, address.case or "")
-    terms = case.sheet.lineage([address.key])
-    for term in terms:
-        if term.formula:
+    for term in case.sheet.lineage([address.key]):
+        if not term.is_input:
             yield from _step(term, case, writer)
     yield "\n  Inputs"
-    for term in terms:
-        if not term.formula:
-            inputs.append(case.batch.inputs[term.key])
-            yield f"    {term.symbol} = {case.sheet.inputs[term.key]}  ({term.key})"
-            yield f"        {_origin(inputs[-1], evaluator)}"
+    for key in case.sheet.depends_on(address.key):
+        given, symbol = case.batch.leaves[key], plain(writer.symbol(case, key))
+        assert isinstance(given, Given)
+        inputs += [given] if isinstance(given, Input) else []
+        value = case.sheet.inputs.get(key) or writer.value(case, key)
+        yield f"    {f'{symbol} = ' if symbol else ''}{value}  ({key})"
+        yield f"        {_origin(given, evaluator)}"
 
 
 def _step(term: Term, case: Case, writer: Writer) -> Iterator[str]:
-    assert term.formula
     yield f"\n  {writer.step_label(case, term)}  ({case.id(term.key)})" if term.quantity else "\n  Definition"
-    yield f"    {term.formula.text()}"
-    if term.quantity:
-        if term.numbers:
+    if term.formula is None:
+        yield f"    {plain(writer.inline(f'{case.analysis.kind}.method.{term.method}')).replace(' .', '.')}"
+    else:
+        yield f"    {term.formula.text()}"
+        if term.quantity and term.numbers:
             yield f"    {term.formula.text(term.numbers)}"
-        value = Quantity(term.quantity.value, term.quantity.unit)
-        yield f"    {term.key if value.unit.dimension is Dimension.VERDICT else term.symbol} = {value}"
+    if term.quantity:
+        yield f"    {term.symbol or term.key} = {Quantity(term.quantity.value, term.quantity.unit)}"
 
 
-def _origin(given: Input, evaluator: Evaluator) -> str:
+def _origin(given: Given, evaluator: Evaluator) -> str:
     parts = [str(given.where) if given.where else "the default"]
-    if given.reference:
+    if given.entry:
+        parts.append(f"catalogue entry {given.entry.name}" + ", from a secondary source" * given.entry.secondary)
+    if isinstance(given, Input) and given.reference:
         rounding = "" if given.decimals is None else f", rounded to {10.0**-given.decimals:g}"
         parts.append(f"from {given.reference}{rounding}")
-    if given.assumed:
-        parts.append("assumed")
+    parts += ["assumed"] * given.assumed + ["synthetic"] * given.synthetic
     if given.cite:
         parts.append(f"[{given.cite}] {evaluator.study.sources[given.cite].title.en}")
     if given.note:

@@ -6,7 +6,9 @@ import numpy as np
 
 from wptreport.analyses.outcome import Outcome
 from wptreport.analyses.writer import Writer, spell
+from wptreport.basics.quantity import Quantity
 from wptreport.document.inline import Inline, Value, plain
+from wptreport.study.bands import Range
 
 _CASES_NAMED = 4
 
@@ -31,7 +33,11 @@ def warnings_of(outcome: Outcome, writer: Writer) -> list[list[Inline]]:
     for batch, sheet in zip(outcome.analysis.batches, outcome.sheets, strict=True):
         for caution in sheet.cautions:
             rows = np.flatnonzero(np.broadcast_to(caution.applies, len(batch.names)))
-            values = {name: Value(spell(writer.rounded(v.pick(rows[0])))) for name, v in caution.values.items()}
+            values = {name: _filling(value, rows[0], writer) for name, value in caution.values.items()}
             text = writer.inline(f"{outcome.analysis.kind}.caution.{caution.phrase}", **values)
             notices.setdefault(plain(text), Notice(text, [])).cases.extend(batch.names[row] for row in rows)
     return [notice.sentence(outcome, writer) for notice in notices.values()]
+
+
+def _filling(value: Quantity | list[Range], row: int, writer: Writer) -> Inline:
+    return Value(spell(writer.rounded(value.pick(row)))) if isinstance(value, Quantity) else writer.ranges(value)

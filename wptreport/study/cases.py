@@ -2,14 +2,13 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from wptreport.basics.errors import StudyError
 from wptreport.study.overrides import override
 from wptreport.study.project import Project
 from wptreport.study.sweep import MAX_CASES, read_sweep
-from wptreport.study.table_file import read_table
+from wptreport.study.table_file import read_named_table
 from wptreport.study.tree import Map, Scalar, found
 from wptreport.study.validation import Bilingual, Checker, Model
 
@@ -32,7 +31,7 @@ class Draft:
 
 
 def draft_batches(base: Map, cases: Any, sweep_tree: Any, project: Project, checker: Checker) -> list[Draft]:
-    listed = _listed(cases, base.where.file.path.parent, project, checker) or {"": Map((), base.where)}
+    listed = _listed(cases, project, checker) or {"": Map((), base.where)}
     sweep = read_sweep(sweep_tree, checker)
     if sweep.size * len(listed) > MAX_CASES:
         checker.report(sweep_tree.where, f"makes {sweep.size * len(listed):,} cases; the limit is {MAX_CASES:,}")
@@ -56,7 +55,7 @@ def draft_batches(base: Map, cases: Any, sweep_tree: Any, project: Project, chec
     return drafts
 
 
-def _listed(cases: Any, folder: Path, project: Project, checker: Checker) -> dict[str, Map]:
+def _listed(cases: Any, project: Project, checker: Checker) -> dict[str, Map]:
     if cases is None:
         return {}
     if isinstance(cases, Map) and cases:
@@ -72,18 +71,15 @@ def _listed(cases: Any, folder: Path, project: Project, checker: Checker) -> dic
         checker.report(cases.where, f"needs a map from names to overrides, or a CSV file's name, but {found(cases)}")
         return {}
     try:
-        return _tabulated(cases, folder, project, checker)
+        return _tabulated(cases, project, checker)
     except StudyError as error:
         checker.problems += error.problems
         return {}
 
 
-def _tabulated(name: Scalar, folder: Path, project: Project, checker: Checker) -> dict[str, Map]:
-    path = folder / name.replace("\\", "/")
-    if path.suffix.lower() in (".xlsx", ".xls"):
-        raise name.where.error("names a workbook; save the sheet as CSV")
+def _tabulated(name: Scalar, project: Project, checker: Checker) -> dict[str, Map]:
     listed: dict[str, Map] = {}
-    for row in read_table(project.read(path, name.where), "case", checker.problems):
+    for row in read_named_table(name, "case", project, checker.problems):
         case = row.get("case")
         if case is None:
             checker.report(row.where, 'this row needs a name in the "case" column')
@@ -91,6 +87,4 @@ def _tabulated(name: Scalar, folder: Path, project: Project, checker: Checker) -
             checker.report(case.where, f'"{case}" is a duplicate, first on line {listed[case].where.line}')
         else:
             listed[str(case)] = row.without(["case"])
-    if not listed:
-        raise name.where.error(f'names "{path}", which has no rows below its header')
     return listed

@@ -1,4 +1,4 @@
-"""Reading an id: `analysis[.case].output`, or the same with an input's dotted key."""
+"""Reading an id: `analysis[.case][.point].output`, or the same with an input's dotted key."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
@@ -10,10 +10,25 @@ _CASES_TO_SEARCH = 300
 
 
 @dataclass(frozen=True)
+class Keys:
+    """What can follow one case's name in an id. Which points there are is known only once it is computed."""
+
+    outputs: Collection[str]
+    has_points: bool
+    inputs: Collection[str] = ()
+
+    def is_result(self, key: str) -> bool:
+        return key not in self.inputs and (key.rpartition(".")[2] if self.has_points else key) in self.outputs
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.inputs or self.is_result(key)
+
+
+@dataclass(frozen=True)
 class Names:
     """What can follow one analysis's name in an id."""
 
-    cases: Mapping[str, Collection[str]]  # the keys of each case; "" where the analysis has no cases
+    cases: Mapping[str, Keys]  # the keys of each case; "" where the analysis has no cases
     common: Collection[str]  # the inputs that need no case
 
 
@@ -32,7 +47,8 @@ def locate(id: str, analyses: Mapping[str, Names]) -> Address:
     cases = list(names.cases)[:_CASES_TO_SEARCH]
     if having := [f"{analysis}.{case}.{rest}" for case in cases if rest in names.cases[case]]:
         raise InvalidError(f'names "{id}", which needs a case, such as {listing(having[:3])}')
-    known = [*(f"{case}.{key}".lstrip(".") for case in cases for key in names.cases[case]), *names.common]
+    keys = {case: [*names.cases[case].outputs, *names.cases[case].inputs] for case in cases}
+    known = [*(f"{case}.{key}".lstrip(".") for case in cases for key in keys[case]), *names.common]
     close = [f"{analysis}.{match}" for match in nearest(rest, known)]
     hint = f'; did you mean "{close[0]}"?' if close else "; `wptreport compute` lists the results"
     raise InvalidError(f'names "{id}", which is neither a result nor an input{hint}')

@@ -1,9 +1,10 @@
 """The types that a kind's input model is made of. Each takes a quantity, its long form, or `{from: …}`."""
 
 import math
-from collections.abc import Iterator
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, Generic, TypeVar
 
 import numpy as np
 from pydantic import BaseModel, Field, ValidationInfo
@@ -13,8 +14,19 @@ from wptreport.basics.errors import InvalidError, Location
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.text import Text
 from wptreport.basics.units import Dimension
-from wptreport.study.tree import Scalar, found
-from wptreport.study.validation import Bilingual, Citation, IncompleteError, Located, Model, checker_of
+from wptreport.study.tree import Map, Scalar, found
+from wptreport.study.validation import (
+    Bilingual,
+    Citation,
+    Credit,
+    IncompleteError,
+    Located,
+    Model,
+    checker_of,
+    choice_message,
+)
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -25,28 +37,42 @@ class Swept:
     where: Location
 
 
-@dataclass(frozen=True, eq=False)
-class Input:
-    """One value of a study, with all that is known of its origin."""
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Given:
+    """What is known of the origin of one value of a study."""
 
-    measure: "Measure"
-    quantity: Quantity | None  # None where it is taken from `reference`
     where: Location | None  # None for a default
-    reference: Scalar | None = None
-    decimals: int | None = None  # what is taken from `reference` is rounded to these
     title: Text | None = None
     cite: str | None = None
     note: Text | None = None
     assumed: bool = False
+    synthetic: bool = False
+    entry: Credit | None = None
 
 
-class LongForm(Model):
-    value: Any = None
-    """The quantity."""
-    reference: Located | None = Field(None, alias="from")
-    """The id of a result or an input to take in place of `value`."""
-    decimals: int | None = Field(None, ge=0, le=12)
-    """Rounds what `from` takes, as a paper does that carries a printed value forward."""
+@dataclass(frozen=True, eq=False)
+class Input(Given):
+    """A quantity."""
+
+    measure: "Measure"
+    quantity: Quantity | None  # None where it is taken from `reference`
+    reference: Scalar | None = None
+    decimals: int | None = None  # what is taken from `reference` is rounded to these
+
+
+@dataclass(frozen=True, eq=False)
+class Datum(Given, Generic[T]):
+    """Any other value: a choice, a band, a table."""
+
+    value: T
+
+
+Leaf = Given | Text | str
+
+
+class Remarks(Model):
+    """The keys that the long form of every input has."""
+
     title: Bilingual | None = None
     """The name of this input in the report."""
     cite: Citation | None = None
@@ -55,17 +81,68 @@ class LongForm(Model):
     """A remark, printed beside the value."""
     assumed: bool = False
     """Labels the value as assumed."""
+    synthetic: bool = False
+    """Labels the data as made up."""
+
+
+class LongForm(Remarks):
+    value: Any = None
+    """The quantity."""
+    reference: Located | None = Field(None, alias="from")
+    """The id of a result or an input to take in place of `value`."""
+    decimals: int | None = Field(None, ge=0, le=12)
+    """Rounds what `from` takes, as a paper does that carries a printed value forward."""
+
+
+def origin(node: Any, remarks: Remarks | None, info: ValidationInfo) -> dict[str, Any]:
+    """The fields of `Given` for the value that stands at this node."""
+    where = getattr(node, "where", None)
+    entry = checker_of(info).entry_at(where) if where else None
+    fields = {name: getattr(remarks, name) for name in Remarks.model_fields} if remarks else {}
+    return fields | {"where": where, "entry": entry, "cite": fields.get("cite") or (entry.cite if entry else None)}
+
+
+class Reader(ABC):
+    """As an annotation, reads one input."""
+
+    @abstractmethod
+    def read(self, node: Any, info: ValidationInfo) -> Any: ...
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        return core_schema.with_info_plain_validator_function(self.read)
+
+
+def read_datum(node: Any, info: ValidationInfo, parse: Callable[[Any], T], key: str = "value") -> Datum[T]:
+    """A value on its own, or in the long form under `key`."""
+    if not (isinstance(node, Map) and key in node):
+        return Datum(parse(node), **origin(node, None, info))
+    remarks = Remarks.model_validate(node.without([key]), context=info.context)
+    return Datum(parse(node[key]), **origin(node[key], remarks, info))
 
 
 @dataclass(frozen=True)
-class Measure:
-    """What an input must be. As an annotation, it reads the input."""
+class Choices(Reader):
+    names: tuple[str, ...]
+
+    def read(self, node: Any, info: ValidationInfo) -> Datum[str]:
+        return read_datum(node, info, self._parse)
+
+    def _parse(self, node: Any) -> str:
+        if node not in self.names:
+            raise InvalidError(choice_message(node, self.names))
+        return str(node)
+
+
+@dataclass(frozen=True)
+class Measure(Reader):
+    """What a quantity must be."""
 
     name: str
     example: str
     dimensions: tuple[Dimension, ...]
     positive: bool = True  # a level in decibels is positive whatever its sign
     whole: bool = False
+    smallest: float = 0  # in the example's unit
     largest: float = math.inf  # in the example's unit, of either sign
 
     def parse(self, node: Any) -> Quantity:
@@ -85,10 +162,13 @@ class Measure:
             bare = ", which has no unit" if quantity.unit.dimension is Dimension.NUMBER else ""
             raise InvalidError(self._complaint((has or f'has "{quantity.pick(0)}"') + bare))
         value, rules = np.asarray(quantity.value), {}
-        if self.positive and not quantity.unit.per_decade:
+        if (self.positive or quantity.unit.dimension in FIELDS) and not quantity.unit.per_decade:
             rules["greater than zero"] = value > 0
         if self.whole:
             rules["with no fraction"] = np.abs(value - np.round(value)) < 1e-9
+        if self.smallest:
+            least = Quantity(self.smallest, Quantity.parse(self.example).unit)
+            rules[f"of at least {least.prefixed()}"] = np.asarray(quantity.to(least.unit).value) >= self.smallest
         if self.largest < math.inf:
             base = Quantity.parse(self.example).unit
             rules[f"within ±{Quantity(self.largest, base)}"] = np.abs(quantity.to(base).value) <= self.largest
@@ -101,34 +181,46 @@ class Measure:
     def _complaint(self, has: str, rule: str = "") -> str:
         return f'needs {f"{self.name} {rule}".strip()}, such as "{self.example}", but {has}'
 
-    def _read(self, node: Any, info: ValidationInfo) -> Input:
+    def read(self, node: Any, info: ValidationInfo) -> Input:
         if not isinstance(node, dict):
-            return Input(self, self.parse(node), getattr(node, "where", None))
+            return Input(self, self.parse(node), **origin(node, None, info))
         form = LongForm.model_validate(node, context=info.context)
         if (form.value is None) == (form.reference is None):
             raise (InvalidError if form.reference else IncompleteError)('needs either "value" or "from"')
-        if form.decimals is not None and form.reference is None:
+        if form.reference is not None:
+            return Input(self, None, form.reference, form.decimals, **origin(form.reference, form, info))
+        if form.decimals is not None:
             raise InvalidError('has "decimals", which goes with "from" alone')
-        where = (form.value if form.reference is None else form.reference).where
-        quantity = None
-        if form.reference is None:
-            try:
-                quantity = self.parse(form.value)
-            except InvalidError as error:
-                checker_of(info).report(where, str(error))
-        return Input(self, quantity, where, **{name: value for name, value in form if name != "value"})
+        try:
+            quantity = self.parse(form.value)
+        except InvalidError as error:
+            quantity = None
+            checker_of(info).report(form.value.where, str(error))
+        return Input(self, quantity, **origin(form.value, form, info))
 
-    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
-        return core_schema.with_info_plain_validator_function(self._read)
+
+@dataclass(frozen=True)
+class Either(Reader):
+    """An input with two forms: `special` where `is_special` says so, and else `usual`."""
+
+    usual: Reader
+    special: Reader | type[Model]
+    is_special: Callable[[Any], bool]
+
+    def read(self, node: Any, info: ValidationInfo) -> Any:
+        reader = self.special if self.is_special(node) else self.usual
+        return (
+            reader.read(node, info) if isinstance(reader, Reader) else reader.model_validate(node, context=info.context)
+        )
 
 
 def default(text: str) -> Any:
     return Field(default=text, validate_default=True)
 
 
-def leaves(node: Any, prefix: str = "") -> Iterator[tuple[str, Input | str]]:
-    """Every input and every choice of a checked model, by dotted key."""
-    if isinstance(node, Input | str):
+def leaves(node: Any, prefix: str = "") -> Iterator[tuple[str, Leaf]]:
+    """Every value of a checked model, by dotted key."""
+    if isinstance(node, Leaf):
         yield prefix.rstrip("."), node
     elif isinstance(node, BaseModel | dict | list):
         pairs = node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else node
@@ -136,17 +228,26 @@ def leaves(node: Any, prefix: str = "") -> Iterator[tuple[str, Input | str]]:
             yield from leaves(child, f"{prefix}{key}.")
 
 
-_FIELDS = (Dimension.MAGNETIC_FIELD, Dimension.ELECTRIC_FIELD)
+FIELDS = (Dimension.MAGNETIC_FIELD, Dimension.ELECTRIC_FIELD)
 
-Length = Annotated[Input, Measure("a length", "3 m", (Dimension.LENGTH,))]
+LENGTH = Measure("a length", "3 m", (Dimension.LENGTH,))
+ANGLE = Measure("an angle", "45 deg", (Dimension.ANGLE,), positive=False, largest=360)
+FREQUENCY = Measure("a frequency", "145 kHz", (Dimension.FREQUENCY,), smallest=1e-3)
+CURRENT = Measure("a current", "3.15 mA", (Dimension.CURRENT,))
+FIELD_STRENGTH = Measure("a field strength", "39.3 dBµA/m", FIELDS)
+DECIBELS = Measure("a ratio in decibels", "10 dB", (Dimension.GAIN,), positive=False)
+SLOPE = Measure("a slope", "60 dB/decade", (Dimension.SLOPE,))
+
+Length = Annotated[Input, LENGTH]
 Area = Annotated[Input, Measure("an area", "1.3 m²", (Dimension.AREA,))]
-Angle = Annotated[Input, Measure("an angle", "45 deg", (Dimension.ANGLE,), positive=False, largest=360)]
-Frequency = Annotated[Input, Measure("a frequency", "145 kHz", (Dimension.FREQUENCY,))]
+Angle = Annotated[Input, ANGLE]
+Frequency = Annotated[Input, FREQUENCY]
 Power = Annotated[Input, Measure("a power", "300 W", (Dimension.POWER,))]
 Voltage = Annotated[Input, Measure("a voltage", "30 dBµV", (Dimension.VOLTAGE,))]
-Current = Annotated[Input, Measure("a current", "3.15 mA", (Dimension.CURRENT,))]
 Impedance = Annotated[Input, Measure("an impedance", "75 Ω", (Dimension.IMPEDANCE,))]
-FieldStrength = Annotated[Input, Measure("a field strength", "39.3 dBµA/m", _FIELDS)]
-Decibels = Annotated[Input, Measure("a ratio in decibels", "10 dB", (Dimension.GAIN,), positive=False)]
-Slope = Annotated[Input, Measure("a slope", "60 dB/decade", (Dimension.SLOPE,))]
+Temperature = Annotated[Input, Measure("a temperature", "290 K", (Dimension.TEMPERATURE,))]
+AntennaGain = Annotated[Input, Measure("an antenna gain", "2.15 dBi", (Dimension.ANTENNA_GAIN,), positive=False)]
+FieldStrength = Annotated[Input, FIELD_STRENGTH]
+Decibels = Annotated[Input, DECIBELS]
+Slope = Annotated[Input, SLOPE]
 Count = Annotated[Input, Measure("a count", "10", (Dimension.NUMBER,), whole=True)]

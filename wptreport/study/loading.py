@@ -8,29 +8,34 @@ from pathlib import Path
 from wptreport.basics.errors import InvalidError, Location, StudyError, suggest
 from wptreport.basics.text import Text
 from wptreport.basics.units import Unit, unit
+from wptreport.study.batches import check_batches
 from wptreport.study.cases import draft_batches
-from wptreport.study.catalogue import shipped_sources
+from wptreport.study.catalogue import Catalogue
 from wptreport.study.discovery import study_file, study_name
-from wptreport.study.ids import Names, locate
+from wptreport.study.ids import Keys, Names, locate
 from wptreport.study.inputs import Input, leaves
-from wptreport.study.model import Analysis, Batch, KindSchema, Published, Study
+from wptreport.study.matrix import check_matrices
+from wptreport.study.model import Analysis, KindSchema, Published, Study
 from wptreport.study.project import Project
 from wptreport.study.references import Outline, check_references
 from wptreport.study.schema import AnalysisKeys, StudyKeys
 from wptreport.study.tree import Map, found
+from wptreport.study.uses import expand_uses
 from wptreport.study.validation import Checker, choice_message
 from wptreport.study.yaml_file import read_yaml
 
 
 def load_study(path: Path, kinds: Mapping[str, KindSchema]) -> Study:
     path = study_file(path)
-    project, checker = Project.around(path.parent), Checker()
+    project = Project.around(path.parent)
+    checker = Checker(project=project)
     file = project.read(path)
     tree = read_yaml(file, checker.problems)
     if not isinstance(tree, Map):
         raise Location(file, 1, 1).error(f'a study needs the keys "format", "title" and "analyses", but {found(tree)}')
     tree.where = replace(tree.where, key="the study")
-    checker.sources = [*_map_at(tree, "sources"), *shipped_sources()]
+    catalogue = Catalogue(project)
+    checker.sources, checker.entry_at = [*_map_at(tree, "sources"), *catalogue.sources], catalogue.credit_at
     keys = checker.check(StudyKeys, tree)
 
     written = _map_at(tree, "analyses")
@@ -38,16 +43,18 @@ def load_study(path: Path, kinds: Mapping[str, KindSchema]) -> Study:
     analyses: dict[str, Analysis] = {}
     for name in map(str, written):
         if kind := _kind_of(written, name, kinds, checker):
-            outlines[name] = _outline(written[name], kind, project, checker)
+            outlines[name] = _outline(written[name], kind, catalogue, checker)
             if analysis := _analysis(name, written[name], outlines[name], kind, checker):
                 analyses[name] = analysis
     check_references(outlines, written.keys() - outlines.keys(), checker)
     if keys:
         units = {name: known for kind in kinds.values() for name, known in kind.units.items()}
+        cases = {name: outline.names.cases for name, outline in outlines.items()}
+        check_matrices(keys.matrices, cases, written.keys() - outlines.keys(), checker)
         _check_precision(keys, _map_at(tree, "precision"), units, checker)
     if keys is None or checker.problems:
         raise StudyError(checker.problems)
-    sources = shipped_sources() | keys.sources
+    sources = catalogue.sources | keys.sources
     return Study(
         study_name(path),
         path,
@@ -57,6 +64,7 @@ def load_study(path: Path, kinds: Mapping[str, KindSchema]) -> Study:
         list(keys.sources),
         keys.precision,
         analyses,
+        keys.matrices,
         project,
     )
 
@@ -81,22 +89,21 @@ def _kind_of(analyses: Map, name: str, kinds: Mapping[str, KindSchema], checker:
     return None
 
 
-def _outline(tree: Map, kind: KindSchema, project: Project, checker: Checker) -> Outline:
+def _outline(tree: Map, kind: KindSchema, catalogue: Catalogue, checker: Checker) -> Outline:
     base = tree.without(AnalysisKeys.model_fields)
-    return Outline(base, draft_batches(base, tree.get("cases"), tree.get("sweep"), project, checker), kind.units)
+    drafts = draft_batches(base, tree.get("cases"), tree.get("sweep"), catalogue.project, checker)
+    # After the overrides, so that a case can choose another entry.
+    drafts = [replace(draft, tree=expand_uses(draft.tree, catalogue, checker)) for draft in drafts]
+    return Outline(expand_uses(base, catalogue, checker), drafts, kind)
 
 
 def _analysis(name: str, tree: Map, outline: Outline, kind: KindSchema, checker: Checker) -> Analysis | None:
-    keys = checker.check(AnalysisKeys, tree.without(outline.base))
+    keys = checker.check(AnalysisKeys, tree.without(tree.keys() - AnalysisKeys.model_fields.keys()))
     published = _published(name, keys, _map_at(tree, "published"), outline, kind, checker) if keys else []
-    checker = replace(checker, other_keys=AnalysisKeys.model_fields)
+    checker = replace(checker, other_keys=[*AnalysisKeys.model_fields, *outline.names.common])
     # A value that every case overrides is never computed, but a slip in it is still reported.
     base = replace(checker, incomplete=True).check(kind.model, outline.base)
-    batches = [
-        Batch(draft.listed_as, draft.names, draft.heading.title, draft.heading.group, model)
-        for draft in outline.drafts
-        if (model := checker.check(kind.model, draft.tree))
-    ]
+    batches = check_batches(outline.drafts, outline.base, kind.model, checker)
     if keys is None:
         return None
     if keys.example is not None and keys.example not in outline.names.cases:
@@ -120,7 +127,7 @@ def _published(
 ) -> list[Published]:
     if not keys.published:
         return []
-    results = {name: Names(dict.fromkeys(outline.names.cases, kind.units), ())}
+    results = {name: Names(dict.fromkeys(outline.names.cases, Keys(kind.units, kind.has_points)), ())}
     entries = []
     for id, printed in keys.published.items():
         where = tree.key_at(id)
@@ -129,7 +136,7 @@ def _published(
         except InvalidError as error:
             checker.report(where, str(error))
             continue
-        expected = kind.units[address.key]
+        expected = kind.units[address.key.rpartition(".")[2]]
         if printed.value.unit.dimension is not expected.dimension:
             like = f", in a unit like {expected.symbol}" if expected.symbol else ""
             checker.report(where, f'needs {expected.dimension.value}{like}, but has "{printed.value}"')

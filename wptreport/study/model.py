@@ -10,7 +10,8 @@ from wptreport.basics.errors import Location
 from wptreport.basics.quantity import Quantity, Rounding
 from wptreport.basics.text import Text
 from wptreport.basics.units import Unit
-from wptreport.study.inputs import Input, leaves
+from wptreport.study.inputs import Input, Leaf, leaves
+from wptreport.study.matrix import Matrix
 from wptreport.study.project import Project
 from wptreport.study.schema import Imprint, Precision, Source
 from wptreport.study.tree import Scalar
@@ -24,6 +25,8 @@ class KindSchema(Protocol):
     def model(self) -> type[Model]: ...
     @property
     def units(self) -> Mapping[str, Unit]: ...
+    @property
+    def has_points(self) -> bool: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +40,7 @@ class Batch:
     model: Any
 
     @cached_property
-    def leaves(self) -> dict[str, Input | str]:
+    def leaves(self) -> dict[str, Leaf]:
         return dict(leaves(self.model))
 
     @cached_property
@@ -97,4 +100,5 @@ class Study:
     own_sources: list[str]
     precision: dict[str, Precision]
     analyses: dict[str, Analysis]
+    matrices: dict[str, Matrix]
     project: Project

@@ -23,6 +23,9 @@ class Project:
         marked = (up for up in (folder, *folder.parents) if (up / ".git").exists() or (up / "mkdocs.yml").exists())
         return cls(next(marked, folder))
 
+    def files_in(self, folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
+        return sorted(path for path in folder.glob("*") if path.suffix.lower() in suffixes and path.name[0] != ".")
+
     def read(self, path: Path, named_at: Location | None = None) -> SourceFile:
         where = named_at or Location(SourceFile(path))
         subject = f'names "{path}", which ' if named_at else ""

@@ -8,8 +8,8 @@ from typing import Any
 
 from wptreport.basics.errors import InvalidError, Location
 from wptreport.study.cases import Draft
-from wptreport.study.ids import Names, locate
-from wptreport.study.model import Address
+from wptreport.study.ids import Keys, Names, locate
+from wptreport.study.model import Address, KindSchema
 from wptreport.study.tree import Map, Scalar, descend
 from wptreport.study.validation import Checker
 
@@ -20,11 +20,11 @@ class Outline:
 
     base: Map
     drafts: list[Draft]
-    outputs: Collection[str]
+    kind: KindSchema
 
     @cached_property
     def names(self) -> Names:
-        keys = [{*self.outputs, *_input_nodes(draft.tree)} for draft in self.drafts]
+        keys = [Keys(self.kind.units, self.kind.has_points, _input_nodes(draft.tree)) for draft in self.drafts]
         cases = {name: known for draft, known in zip(self.drafts, keys, strict=True) for name in draft.names}
         return Names(cases, _input_nodes(self.base))
 
@@ -68,7 +68,7 @@ def _needed_by(address: Address, outlines: Mapping[str, Outline]) -> list[Scalar
     """A result waits for every reference of its case; an input for its own alone."""
     outline = outlines[address.analysis]
     tree = outline.trees[address.case]
-    if address.case is not None and address.key in outline.outputs:
+    if address.case is not None and outline.names.cases[address.case].is_result(address.key):
         return _references(tree)
     return _references({"": _input_nodes(tree)[address.key]})
 

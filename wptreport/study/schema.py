@@ -9,9 +9,9 @@ from pydantic import BeforeValidator, Field, PlainValidator
 
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity, Rounding
-from wptreport.basics.text import LANGUAGES
-from wptreport.study.tree import Map, found
-from wptreport.study.validation import Bilingual, Citation, Located, Model
+from wptreport.study.matrix import Matrix
+from wptreport.study.tree import found
+from wptreport.study.validation import Bilingual, Citation, Located, Model, short_for
 
 FORMAT = 1
 
@@ -44,17 +44,6 @@ def _quantity(node: Any) -> Quantity:
         raise InvalidError(f'needs a quantity, such as "0.8 m", but {found(node)}: {cause}') from cause
 
 
-def _short_for(key: str) -> BeforeValidator:
-    """Lets a single value, or a text in two languages, stand for a map that has it under `key`."""
-
-    def expand(node: Any) -> Any:
-        if node is None or (isinstance(node, Map) and not (node and node.keys() <= set(LANGUAGES))):
-            return node
-        return Map([(key, node)], node.where)
-
-    return BeforeValidator(expand)
-
-
 Written = Annotated[Quantity, PlainValidator(_quantity)]
 Keys = Annotated[list[Located], BeforeValidator(lambda node: [node] if isinstance(node, str) else node)]
 
@@ -74,7 +63,7 @@ class Source(Model):
     """A remark, printed after the entry."""
 
 
-Sources = dict[str, Annotated[Source, _short_for("title")]]
+Sources = dict[str, Annotated[Source, short_for("title")]]
 
 
 class Imprint(Model):
@@ -119,7 +108,7 @@ class AnalysisKeys(Model):
     """A map from dotted keys to lists or ranges. Every combination is a case."""
     example: Located | None = None
     """The case that the report sketches and works through; by default the worst."""
-    published: dict[str, Annotated[Printed, _short_for("value")]] = Field(default_factory=dict)
+    published: dict[str, Annotated[Printed, short_for("value")]] = Field(default_factory=dict)
     """Values printed elsewhere, by `case.output`."""
     published_in: Citation | None = None
     """The source that printed them."""
@@ -138,7 +127,9 @@ class StudyKeys(Model):
     """What stands around the title."""
     sources: Sources = Field(default_factory=dict)
     """The bibliography, by key."""
-    precision: dict[str, Annotated[Precision, _short_for("step")]] = Field(default_factory=dict)
+    precision: dict[str, Annotated[Precision, short_for("step")]] = Field(default_factory=dict)
     """The digits that the report prints, by output; `levels` covers all that are in decibels."""
+    matrices: dict[str, Matrix] = Field(default_factory=dict)
+    """Tables of equipment against placement, which say what is calculated and what is not."""
     analyses: dict[str, Any] = Field(min_length=1)
     """The analyses, by name."""

@@ -18,6 +18,8 @@ from wptreport.study.validation import Checker, Located, Model
 
 MAX_CASES = 1_000_000
 
+_ASCII = str.maketrans({"µ": "u", "μ": "u", "Ω": "ohm", "²": "2"})  # so that an id can be typed
+
 
 class Range(Model):
     start: Located
@@ -54,6 +56,7 @@ class Sweep:
         array_labels = [_labels(axis) for axis in arrays.values()]
         for picks in itertools.product(*(zip(_labels(axis), axis, strict=True) for axis in lists.values())):
             labels = [[label] for label, _ in picks] + array_labels
+            labels = [[label.translate(_ASCII) for label in axis] for axis in labels]
             names = ["_".join(parts) for parts in itertools.product(*labels)]
             yield names, changes | {key: item for key, (_, item) in zip(lists, picks, strict=True)}
 
@@ -105,7 +108,9 @@ def _range(span: Range) -> Quantity:
     if span.step is None:
         return Quantity(np.linspace(first, last, span.count or 0), start.unit)
     step = _end(span.step, "dB" if start.unit.per_decade else start.unit.symbol)
-    steps = abs(last - first) / abs(float(step)) if float(step) else math.inf
+    if not float(step):
+        raise InvalidError('needs a "step" that is not zero')
+    steps = abs(last - first) / abs(float(step))
     if steps >= MAX_CASES:
         raise InvalidError(f'makes more than {MAX_CASES:,} cases with a step of "{span.step}"')
     values = first + math.copysign(float(step), last - first) * np.arange(math.floor(steps + 1e-9) + 1)

@@ -9,16 +9,44 @@ from dataclasses import replace
 from wptreport.basics.errors import InvalidError, Location, Problem, SourceFile
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
+from wptreport.study.project import Project
 from wptreport.study.tree import Map, Scalar
 
 _HEADER = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))?", re.DOTALL)
 _COMMA_NUMBER = re.compile(r"[+\-−]?\d+,\d+(?![\d,.]).*")
 _THOUSANDS = re.compile(r"[+\-−]?[1-9]\d{0,2}[,.]\d{3}(?![\d,.]).*")
 
+# Columns that people keep for themselves.
+_REMARKS = {
+    "note",
+    "notes",
+    "remark",
+    "remarks",
+    "comment",
+    "comments",
+    "memo",
+    "備考",
+    "メモ",
+    "コメント",
+    "no",
+    "no.",
+}
+
 Row = list[Scalar]
 
 
-def read_table(file: SourceFile, first_column: str, problems: list[Problem]) -> list[Map]:
+def read_named_table(name: Scalar, first_column: str, project: Project, problems: list[Problem]) -> list[Map]:
+    """The table in the file that `name` gives, relative to the file in which the name stands."""
+    path = name.where.file.path.parent / name.replace("\\", "/")
+    if path.suffix.lower() in (".xlsx", ".xls"):
+        raise name.where.error("names a workbook; save the sheet as CSV")
+    rows = _read_table(project.read(path, name.where), first_column, problems)
+    if not rows:
+        raise name.where.error(f'names "{path}", which has no rows below its header')
+    return rows
+
+
+def _read_table(file: SourceFile, first_column: str, problems: list[Problem]) -> list[Map]:
     """The rows below the header that has `first_column`, each a map from key to its non-empty cell.
 
     A header's unit, as in `level [dBµV/m]`, is added to each bare number below it.
@@ -102,7 +130,9 @@ def _record(row: Row, columns: list[tuple[Scalar, str]], problems: list[Problem]
         key, symbol = columns[index] if index < len(columns) else ("", "")
         if cell and not key:
             problems.append(cell.where.problem(f'"{cell}" stands in a column that has no header'))
-        elif cell:
+        elif cell == "null":
+            record[key] = None
+        elif cell and key not in _REMARKS:
             record[key] = Scalar(
                 f"{cell} {symbol}" if symbol and _is_bare(cell) else cell, replace(cell.where, key=key)
             )

@@ -26,6 +26,8 @@ class Items(list[Any]):
 class Map(dict[str, Any]):
     """Its keys are `Scalar`s, and it stands where its own key does. An empty value is `None`."""
 
+    is_unresolved = False  # its catalogue entry was not found, so the keys that it lacks are no new fault
+
     def __init__(self, pairs: Iterable[tuple[str, Any]], where: Location) -> None:
         super().__init__(pairs)
         self.where = where

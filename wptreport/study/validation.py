@@ -1,14 +1,23 @@
 """Checks a tree against a pydantic model, and words each fault with its place."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, ClassVar, TypeVar
 
-from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, ValidationInfo, model_validator
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    PlainValidator,
+    ValidationError,
+    ValidationInfo,
+    model_validator,
+)
 from pydantic_core import ErrorDetails
 
 from wptreport.basics.errors import InvalidError, Location, Problem, listing, nearest, suggest
 from wptreport.basics.text import LANGUAGES, Text
+from wptreport.study.project import Project
 from wptreport.study.tree import Map, Scalar, found
 
 M = TypeVar("M", bound=BaseModel)
@@ -28,12 +37,23 @@ _NEEDS = {
 }
 
 
+@dataclass(frozen=True)
+class Credit:
+    """The catalogue entry that a value came from."""
+
+    name: str
+    cite: str
+    secondary: bool
+
+
 @dataclass
 class Checker:
     """Gathers a study's problems, so that all are reported at once."""
 
     problems: list[Problem] = field(default_factory=list)
     sources: Collection[str] = ()  # what `cite` may name
+    project: Project | None = None  # where data files are read from
+    entry_at: Callable[[Location], Credit | None] = lambda where: None
     incomplete: bool = False  # a missing key is no fault, since the cases may supply it
     other_keys: Collection[str] = ()  # taken out of the top map by the caller, but worth suggesting
 
@@ -45,7 +65,8 @@ class Checker:
             return model.model_validate(tree, context=(self, tree))
         except ValidationError as error:
             for fault in error.errors():
-                if not (self.incomplete and _is_omission(fault)):
+                is_excused = self.incomplete or getattr(fault["input"], "is_unresolved", False)
+                if not (is_excused and _is_omission(fault)):
                     self.report(*_explain(fault, tree))
             return None
 
@@ -59,6 +80,9 @@ class Model(BaseModel):
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True)
 
+    # True for a model that reads one side of a catalogue entry, such as a victim's band but not its immunity.
+    takes_part_of_an_entry: ClassVar[bool] = False
+
     @model_validator(mode="before")
     @classmethod
     def _report_unknown_keys(cls, data: Any, info: ValidationInfo) -> Any:
@@ -67,13 +91,24 @@ class Model(BaseModel):
             return data
         checker, top = info.context or (Checker(), None)
         own = [spec.alias or name for name, spec in cls.model_fields.items()]
+        optional = [spec.alias or name for name, spec in cls.model_fields.items() if not spec.is_required()]
         known = [*own, *checker.other_keys] if data is top else own
         result = Map((), data.where)
+        result.is_unresolved = data.is_unresolved
         for key, value in data.items():
             if key in own:
-                result[key] = value
+                if value is None and key in optional:
+                    checker.report(data.key_at(key), "is empty; give it a value, or leave the key out")
+                else:
+                    result[key] = value
                 continue
-            checker.report(data.key_at(key), f"is an unknown key{suggest(key, known)}")
+            if cls.takes_part_of_an_entry and checker.entry_at(data.key_at(key)):
+                continue
+            deeper = [dotted for dotted in known if dotted.endswith(f".{key}")]
+            hint = (
+                f"; did you mean {listing(deeper)}?" if deeper else suggest(key, known if nearest(key, known) else own)
+            )
+            checker.report(data.key_at(key), f"is an unknown key{hint}")
             for meant in nearest(key, known):
                 if meant in own and meant not in data:
                     result[meant] = value
@@ -128,7 +163,20 @@ def checker_of(info: ValidationInfo) -> Checker:
     return checker
 
 
+def short_for(key: str) -> BeforeValidator:
+    """Lets a single value, or a text in two languages, stand for a map that has it under `key`."""
+
+    def expand(node: Any) -> Any:
+        if node is None or (isinstance(node, Map) and not (node and node.keys() <= set(LANGUAGES))):
+            return node
+        return Map([(key, node)], node.where)
+
+    return BeforeValidator(expand)
+
+
 def _text(node: Any, info: ValidationInfo) -> Text:
+    if isinstance(node, Text):
+        return node
     if isinstance(node, str):
         return Text.both(str(node))
     if not isinstance(node, Map) or not node:

@@ -34,7 +34,12 @@ def read_yaml(file: SourceFile, problems: list[Problem]) -> Any:
 
 def _syntax_location(file: SourceFile, error: MarkedYAMLError) -> Location:
     mark = error.problem_mark or error.context_mark
-    return Location(file, min(mark.line + 1, len(file.lines)), mark.column + 1)
+    line = min(mark.line + 1, len(file.lines))
+    # The parser notices a full-width colon only on the next line.
+    colon = file.find("：", max(line - 1, 1))
+    if colon and colon.line <= line and ":" not in file.lines[colon.line - 1][: colon.column]:
+        return colon
+    return Location(file, line, mark.column + 1)
 
 
 def _syntax_message(file: SourceFile, error: MarkedYAMLError) -> str:
@@ -77,6 +82,8 @@ class _Converter:
                 message = "has a map or a list as a key; put text that starts with { or [ in quotes"
                 self.problems.append(self._at(key_node, where.key).problem(message))
                 continue
+            if key_node.value[:1] in ("\u3000", "\xa0") and not key_node.style:
+                raise self._at(key_node, "").error("is indented with full-width spaces; use ordinary ones")
             name = key_node.value.strip()
             key = Scalar(name, self._at(key_node, f"{where.key}.{name}" if where.key else name))
             value = self.convert(value_node, key.where, depth + 1)

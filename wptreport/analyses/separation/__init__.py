@@ -1,8 +1,12 @@
 """How far a WPT device must be from a victim."""
 
 from wptreport.analyses.kind import Kind
-from wptreport.analyses.separation.compute import OUTPUTS, compute
+from wptreport.analyses.separation.compute import compute
+from wptreport.analyses.separation.conclusion import conclusion
 from wptreport.analyses.separation.model import Separation
-from wptreport.analyses.separation.section import conclusion, findings, setting
+from wptreport.analyses.separation.outputs import OUTPUTS
+from wptreport.analyses.separation.section import findings, preface, scope, setting
 
-SEPARATION = Kind(Separation, OUTPUTS, compute, ("-margin", "distance"), setting, findings, conclusion)
+SEPARATION = Kind(
+    Separation, OUTPUTS, compute, ("-margin", "distance"), findings, conclusion, setting, preface=preface, scope=scope
+)

@@ -4,18 +4,17 @@ from collections.abc import Callable, Hashable, Sequence
 
 import numpy as np
 
+from wptreport.analyses.levels import EQUIVALENT_BELOW, UNITS, Letter, offset, output
 from wptreport.analyses.outcome import Case, Outcome
-from wptreport.analyses.separation.levels import UNITS, Letter, output
 from wptreport.analyses.separation.paths import Path
 from wptreport.analyses.writer import Writer
 from wptreport.basics.units import unit
 from wptreport.document.drawings import Axis, Chart, Curve, Guide, Mark, Threshold
 from wptreport.document.inline import plain
-from wptreport.physics.waves import WAVE_IMPEDANCE_DB, Floats
+from wptreport.physics.waves import Floats
 
 _MOST_LINES = 4
 _MOST_GUIDES = 3
-_EQUIVALENT_BELOW = 30e6  # Hz; below this, a level in dBµV/m is by convention a magnetic one
 _PROBES = np.array([0.1, 10.0, 1000.0])  # curves that meet at these distances are one curve
 
 
@@ -30,7 +29,7 @@ def cases_to_draw(outcome: Outcome) -> list[Case]:
 
 
 def is_equivalent(case: Case) -> bool:
-    return bool(case.sheet.number("f") < _EQUIVALENT_BELOW)
+    return bool(case.sheet.number("f") < EQUIVALENT_BELOW)
 
 
 def level_chart(cases: Sequence[Case], writer: Writer) -> Chart:
@@ -53,13 +52,14 @@ def _distances(cases: Sequence[Case], guides: list[Guide]) -> Floats:
     crossings = [case["distance"] for case in cases if "distance" in case]
     reference = float(cases[0].sheet.number("r_0"))
     ends = [min(crossings) / 2, max(crossings) * 2] if crossings else [reference / 30, reference * 10 / 3]
+    ends += [float(case.sheet.number("r")) for case in cases if "victim.at" in case]
     ends += [guide.x * room for guide in guides for room in (0.8, 1.25)]
-    return np.geomspace(min(ends) * 0.9999, max(ends) * 1.0001, 120)
+    return np.geomspace(min(ends) * 0.9999, max(ends) * 1.0001, 240)
 
 
 def _level(case: Case, distances: Floats, letter: Letter) -> Floats:
     path: Path = case.detail
-    return path.level(distances) + WAVE_IMPEDANCE_DB * ((letter == "E") - (path.letter == "E"))
+    return path.level(distances) + offset(path.letter, letter)
 
 
 def _curve_of(case: Case) -> Hashable:
@@ -85,7 +85,12 @@ def _curve_labels(curves: list[list[Case]], writer: Writer) -> list[str]:
     def values(same: list[Case], key: str) -> frozenset[str]:
         return frozenset(plain([writer.value(case, key)]) for case in same)
 
-    keys = [key for key in curves[0][0].batch.leaves if key.startswith(("interferer.", "path."))]
+    keys = [
+        key
+        for key in curves[0][0].batch.leaves
+        if key.startswith(("interferer.", "path.", "mitigations.", "victim.orientation"))
+    ]
+    keys = [key for key in keys if writer.is_listed(curves[0][0], key) and not key.endswith(".title")]
     keys = [key for key in keys if all(key in same[0].batch.leaves and len(values(same, key)) == 1 for same in curves)]
     keys = [key for key in keys if len({values(same, key) for same in curves}) > 1]
     labels = [writer.plain("comma").join(writer.named_value(same[0], key) for key in keys) for same in curves]

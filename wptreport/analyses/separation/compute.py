@@ -4,122 +4,174 @@ from functools import reduce
 
 import numpy as np
 
-from wptreport.analyses.separation.levels import UNITS, Letter, add_equivalent, letter_of, output
+from wptreport.analyses.levels import UNITS, Letter, add_equivalent, letter_of, offset, output
+from wptreport.analyses.separation.emissions import add_emission
 from wptreport.analyses.separation.model import (
-    FieldVictim,
     Interferer,
     LoopReceiver,
     NoVictim,
+    PowerLaw,
     Separation,
+    Slant,
     SmallLoop,
     TestLoop,
 )
-from wptreport.analyses.separation.paths import Path, PowerLawPath, SmallLoopPath, circle_diameter, coil_diameter
+from wptreport.analyses.separation.paths import (
+    Budget,
+    Path,
+    PowerLawPath,
+    Sm2028Path,
+    SmallLoopPath,
+    circle_diameter,
+    coil_diameter,
+)
 from wptreport.analyses.separation.victims import add_limit
-from wptreport.analyses.sheet import Output, Sheet
+from wptreport.analyses.sheet import Sheet
+from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity
-from wptreport.basics.units import NUMBER, VERDICT, unit
+from wptreport.basics.units import unit
 from wptreport.physics.waves import Floats
+from wptreport.study.inputs import Input
 
 # Where the coil's size is not given, a distance under this is likely to be smaller than the coil.
 _USUAL_COIL_SIZE = 0.1
-
-
-def _levels(name: str, subscript: str) -> dict[str, Output]:
-    return {output(name, letter): Output(unit(symbol), f"{letter}_{subscript}") for letter, symbol in UNITS.items()}
-
-
-OUTPUTS = {
-    **_levels("level", "0"),
-    "loss": Output(unit("dB"), "L"),
-    **_levels("net", "n"),
-    "wavenumber": Output(unit("1/m"), "k"),
-    "moment": Output(unit("A·m²"), "m", noted=True),
-    "coil_current": Output(unit("A"), "I_c", noted=True),
-    "field_per_current": Output(NUMBER, "K"),
-    **_levels("limit", "lim"),
-    "loop_current": Output(unit("dBµA"), "I_eq", noted=True),
-    "field_e": Output(unit("dBµV/m"), "E_p", headline=True),
-    "field_h": Output(unit("dBµA/m"), "H_p", headline=True),
-    "distance": Output(unit("m"), "d_int", headline=True, against="available"),
-    **_levels("received", "acc"),
-    "margin": Output(unit("dB"), "M", headline=True),
-    "coexists": Output(VERDICT, headline=True),
-}
+_SANE_DISTANCES = (1e-6, 1e9)
 
 
 def compute(study: Separation, sheet: Sheet) -> Path:
-    letter = _add_level(study.interferer, sheet)
-    if isinstance(study.path, SmallLoop) or not isinstance(study.victim, FieldVictim | NoVictim):
-        letter = "H"
-    budget, gain = _add_budget(study, letter, sheet)
-    start = f"{letter}_n" if budget else f"{letter}_0"
-    path: Path
-    if isinstance(study.path, SmallLoop):
-        path = SmallLoopPath(study.path, study.interferer.coil, budget, gain, sheet)
-    else:
-        path = PowerLawPath(study.path, letter, start, sheet)
+    add_emission(study, sheet, lambda trial: _severity(study, trial))
+    path = _follow(study, sheet)
+    if "distance" in sheet.results:
+        distance = sheet.number("d_int")
+        if not np.all((distance > _SANE_DISTANCES[0]) & (distance < _SANE_DISTANCES[1])):
+            raise InvalidError(
+                "gives a distance under 1 µm or over a million kilometres; check the level and the limit"
+            )
+    if study.direction:
+        _resolve(study.direction, sheet)
+    if study.available:
+        _add_verdict(study.available, path, sheet)
+    _check_range(study, path, sheet)
+    return path
 
-    at_victim = [sheet.take("d_acc", study.available, "m")] if study.available else []
-    if isinstance(study.victim, NoVictim):
-        place = "d_acc" if study.available else "r_0"
-        formula = f"{letter}_p = {path.level_formula(place)}"
-        sheet.step(output("field", letter), "field", formula, path.level(sheet.number(place)))
+
+def _severity(study: Separation, trial: Sheet) -> Floats:
+    path = _follow(study, trial)
+    return np.log(trial.number("d_int")) if "distance" in trial.results else trial.number(f"{path.letter}_p")
+
+
+def _follow(study: Separation, sheet: Sheet) -> Path:
+    """From the emission on the sheet to the required distance."""
+    letter, victim = _add_level(study.interferer, sheet), study.victim
+    if not isinstance(study.path, PowerLaw) or isinstance(victim, TestLoop | LoopReceiver):
+        letter = "H"
+    budget = _add_budget(study, letter, sheet)
+    start = f"{letter}_n" if budget.formula else f"{letter}_0"
+    path: Path
+    if isinstance(study.path, PowerLaw):
+        path = PowerLawPath(study.path, letter, start, sheet)
+    elif isinstance(study.path, SmallLoop):
+        path = SmallLoopPath(study.path, study, budget, sheet)
     else:
-        add_limit(study.victim, sheet)
-        if isinstance(study.victim, TestLoop):
-            current = sheet.number(start) - 20 * np.log10(sheet.number("K"))
-            sheet.step("loop_current", "loop_current", f"I_eq = {start} - 20*log10(K)", current)
-        at_victim.append(path.add_distance())
-        if study.available:
-            _add_verdict(path, sheet)
-    _check_range(study, path, at_victim, sheet)
+        path = Sm2028Path(study.path, study, budget, sheet)
+    if isinstance(victim, NoVictim):
+        _add_field(victim, path, "n" if budget.formula else "0", sheet)
+        return path
+    add_limit(victim, sheet)
+    if isinstance(victim, TestLoop):
+        current = sheet.number(start) - 20 * np.log10(sheet.number("K"))
+        sheet.step("loop_current", "loop_current", f"I_eq = {start} - 20*log10(K)", current)
+    path.add_distance()
     return path
 
 
 def _add_level(interferer: Interferer, sheet: Sheet) -> Letter:
-    sheet.take("f", interferer.frequency, "Hz")
-    sheet.take("r_0", interferer.at, "m")
+    if isinstance(interferer.at, Slant):
+        length = _slant_length(interferer.at, "0", sheet)
+        sheet.step("reference_distance", "slant", "r_0 = sqrt(x_0**2 + z_0**2)", length)
+    else:
+        sheet.take("r_0", interferer.at, "m")
     x = letter_of(interferer.level, sheet)
     if interferer.power and interferer.measured_power:
-        level = sheet.take(f"{x}_m", interferer.level, UNITS[x])
+        level = sheet.number(f"{x}_m") if interferer.harmonics else sheet.take(f"{x}_m", interferer.level, UNITS[x])
         ratio = sheet.take("P", interferer.power, "W") / sheet.take("P_m", interferer.measured_power, "W")
         sheet.step(output("level", x), "scaling", f"{x}_0 = {x}_m + 10*log10(P/P_m)", level + 10 * np.log10(ratio))
+    elif interferer.harmonics:
+        sheet.rename(output("emission", x), output("level", x))
     else:
         sheet.restate(output("level", x), interferer.level)
     add_equivalent("level", x, sheet)
     return x
 
 
-def _add_budget(study: Separation, x: Letter, sheet: Sheet) -> tuple[str, Floats]:
-    """What is added to the level on the way, as the end of a formula and in decibels."""
-    losses = list(study.path.losses.values())
-    if not losses:
-        return "", np.zeros(())
-    if len(losses) == 1:
-        sheet.restate("loss", losses[0])
-    else:
-        lines = {f"L_{number}": sheet.take(f"L_{number}", loss, "dB") for number, loss in enumerate(losses, 1)}
-        sheet.step("loss", "losses", f"L = {' + '.join(lines)}", sum(lines.values()))
-    budget, gain = " - L", -sheet.number("L")
-    sheet.step(output("net", x), "net", f"{x}_n = {x}_0{budget}", sheet.number(f"{x}_0") + gain)
-    add_equivalent("net", x, sheet)
-    return budget, gain
+def _slant_length(slant: Slant, subscript: str, sheet: Sheet) -> Floats:
+    legs = sheet.take(f"x_{subscript}", slant.horizontal, "m"), sheet.take(f"z_{subscript}", slant.vertical, "m")
+    if np.any(np.minimum(*legs) < 0) or np.any(np.maximum(*legs) == 0):
+        raise InvalidError('needs "horizontal" and "vertical" to be zero or more, and not both zero')
+    return np.hypot(*legs)
 
 
-def _add_verdict(path: Path, sheet: Sheet) -> None:
-    x, available = path.letter, sheet.number("d_acc")
-    received = sheet.step(
-        output("received", x), "received", f"{x}_acc = {path.level_formula('d_acc')}", path.level(available)
-    )
+def _add_budget(study: Separation, x: Letter, sheet: Sheet) -> Budget:
+    source, formula, gain = study.interferer, "", np.zeros(())
+    if source.count:
+        addition = source.addition.value if source.addition else "power"
+        factor, reads = (10 if addition == "power" else 20), [source.addition] if source.addition else []
+        gain = factor * np.log10(sheet.take("N_d", source.count, ""))
+        sheet.step("aggregation", f"addition.{addition}", f"G = {factor}*log10(N_d)", gain, reads)
+        formula = " + G"
+    for key, lines in (("loss", study.path.losses), ("mitigation", study.mitigations)):
+        if lines:
+            formula, gain = f"{formula} - {sheet.spec(key).symbol}", gain - _add_sum(key, list(lines.values()), sheet)
+    if formula:
+        sheet.step(output("net", x), "net", f"{x}_n = {x}_0{formula}", sheet.number(f"{x}_0") + gain)
+        add_equivalent("net", x, sheet)
+    return Budget(formula, gain)
+
+
+def _add_sum(key: str, lines: list[Input], sheet: Sheet) -> Floats:
+    if len(lines) == 1:
+        return sheet.restate(key, lines[0])
+    total = sheet.spec(key).symbol
+    terms = {f"{total}_{number}": sheet.take(f"{total}_{number}", line, "dB") for number, line in enumerate(lines, 1)}
+    return sheet.step(key, key, f"{total} = {' + '.join(terms)}", sum(terms.values()))
+
+
+def _add_field(point: NoVictim, path: Path, start: str, sheet: Sheet) -> None:
+    x, place = path.letter, "r" if point.at else "r_0"
+    distance = sheet.take("r", point.at, "m") if point.at else sheet.number("r_0")
+    level = sheet.step(output("field", x), "field", f"{x}_p = {path.level_formula(place)}", path.level(distance))
+    if point.at:
+        formula, correction = f"C = {x}_p - {x}_{start}", level - sheet.number(f"{x}_{start}")
+        sheet.step("distance_correction", "distance_correction", formula, correction)
+    if point.reference:
+        own = letter_of(point.reference, sheet)
+        shift = offset(own, x)
+        formula = f"R = {own}_ref{f' {shift:+}' if shift else ''} - {x}_p"
+        reduction = sheet.take(f"{own}_ref", point.reference, UNITS[own]) + shift - level
+        sheet.step("reduction", "reduction", formula, reduction)
+
+
+def _resolve(direction: Slant, sheet: Sheet) -> None:
+    scale = sheet.number("d_int") / _slant_length(direction, "d", sheet)
+    for key, leg in (("horizontal_distance", "x_d"), ("vertical_distance", "z_d")):
+        formula = f"{sheet.spec(key).symbol} = d_int*{leg}/sqrt(x_d**2 + z_d**2)"
+        sheet.step(key, "legs", formula, scale * sheet.number(leg))
+
+
+def _add_verdict(given: Input, path: Path, sheet: Sheet) -> None:
+    x, available = path.letter, sheet.take("d_acc", given, "m")
+    formula = f"{x}_acc = {path.level_formula('d_acc')}"
+    received = sheet.step(output("received", x), f"received.{path.name}", formula, path.level(available))
     add_equivalent("received", x, sheet)
     # Rounded, so that a level exactly at the limit has a margin of zero and one verdict on every machine.
     margin = np.round(sheet.number(f"{x}_lim") - received, 10) + 0.0
     sheet.step("margin", "margin", f"M = {x}_lim - {x}_acc", margin)
-    sheet.step("coexists", "verdict", "d_int < d_acc", margin > 0)
+    sheet.step("improvement", "improvement", "A_req = max(-M, 0)", np.maximum(-margin, 0) + 0.0)
+    sheet.step("coexists", "verdict", "d_int < d_acc", (margin > 0) & (sheet.number("d_int") < available))
 
 
-def _check_range(study: Separation, path: Path, at_victim: list[Floats], sheet: Sheet) -> None:
+def _check_range(study: Separation, path: Path, sheet: Sheet) -> None:
+    at_victim = [sheet.number(symbol) for symbol in ("d_int", "d_acc", "r") if symbol in sheet.terms]
     distances = [sheet.number("r_0"), *at_victim]
     path.check_range(reduce(np.maximum, distances))
     nearest = reduce(np.minimum, distances)

@@ -1,22 +1,36 @@
 """Each model of a path gives the level at a distance, and the distance for a level."""
 
 from abc import ABC, abstractmethod
+from dataclasses import dataclass
 
 import numpy as np
 
-from wptreport.analyses.separation.levels import Letter
-from wptreport.analyses.separation.model import Coil, PowerLaw, SmallLoop
+from wptreport.analyses.levels import Letter
+from wptreport.analyses.separation.model import Coil, PowerLaw, Separation, Sm2028, SmallLoop, Victim
 from wptreport.analyses.sheet import Sheet
+from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
-from wptreport.physics import power_law, small_loop, waves
+from wptreport.physics import power_law, sm2028, small_loop, waves
+from wptreport.physics.sm2028 import Regime
 from wptreport.physics.waves import Floats
+from wptreport.study.bands import range_name
+from wptreport.study.inputs import Datum, Input
+
+
+@dataclass(frozen=True)
+class Budget:
+    """What is added to the level on the way: as the end of a formula, and in decibels."""
+
+    formula: str
+    gain: Floats
 
 
 class Path(ABC):
-    """Levels are in dBµV/m or dBµA/m, as `letter` says, and include the budget's gains and losses."""
+    """Levels are in dBµV/m or dBµA/m, as `letter` says, and include the budget."""
 
     letter: Letter
+    name: str  # names the wording of its level
 
     @abstractmethod
     def level(self, distance: Floats) -> Floats: ...
@@ -34,6 +48,8 @@ class Path(ABC):
 
 
 class PowerLawPath(Path):
+    name = "power_law"
+
     def __init__(self, path: PowerLaw, letter: Letter, start: str, sheet: Sheet) -> None:
         self.letter, self._start, self._sheet = letter, start, sheet
         self._slope = sheet.take("n", path.slope, "dB/decade")
@@ -51,51 +67,147 @@ class PowerLawPath(Path):
         return sheet.step("distance", "power_law", f"d_int = r_0*10**(({self._start} - {limit})/n)", distance)
 
     def check_range(self, farthest: Floats) -> None:
-        # 40 dB/decade is the steepest that holds out there, for a ground wave.
         boundary = 1 / waves.wavenumber(self._sheet.number("f"))
-        beyond = (self._slope > 40.2) & (farthest > boundary)
+        beyond = (self._slope > 20.1) & (farthest > boundary)
         self._sheet.caution("beyond_near_field", beyond, boundary=Quantity(boundary, unit("m")))
 
 
 class SmallLoopPath(Path):
     letter: Letter = "H"
+    name = "small_loop"
 
-    def __init__(self, path: SmallLoop, coil: Coil | None, budget: str, gain: Floats, sheet: Sheet) -> None:
-        self._budget, self._gain, self._sheet, self._coil = budget, gain, sheet, coil
-        self._k = sheet.step("wavenumber", "wavenumber", "k = 2*pi*f/c", waves.wavenumber(sheet.number("f")))
-        sheet.define(
-            "small_loop_pattern", "F(x, theta) = sqrt(4*(1 + x**2)*cos(theta)**2 + (1 - x**2 + x**4)*sin(theta)**2)"
-        )
+    def __init__(self, path: SmallLoop, study: Separation, budget: Budget, sheet: Sheet) -> None:
+        self._budget, self._sheet, self._coil = budget, sheet, study.interferer.coil
+        self._k = _add_wavenumber(sheet)
+        pattern = "F(x, theta) = sqrt(4*(1 + x**2)*cos(theta)**2 + (1 - x**2 + x**4)*sin(theta)**2)"
+        sheet.define("small_loop_pattern", pattern)
         self._angle = np.radians(sheet.take("theta", path.angle, "deg"))
+        orientation = study.victim.orientation if isinstance(study.victim, Victim) else None
+        self._incidence = np.radians(self._add_incidence(orientation)) if orientation else None
+        if self._incidence is not None and not small_loop.couples(self._angle, self._incidence).all():
+            raise InvalidError("has a receiving loop that lies along the field, and picks up nothing at any distance")
         measured_angle = np.radians(sheet.take("theta_0", path.measured_angle, "deg"))
         moment = small_loop.moment_for(_amperes(sheet.number("H_0")), self._k, sheet.number("r_0"), measured_angle)
         self._moment = sheet.step("moment", "moment", "m = 4*pi*r_0**3/F(k*r_0, theta_0)*10**((H_0 - 120)/20)", moment)
-        if coil:
-            self._add_coil_current(coil)
+        _add_coil_current(self._coil, sheet)
 
     def level(self, distance: Floats) -> Floats:
-        strength = small_loop.field(self._moment, self._k, distance, self._angle)
-        return np.asarray(20 * np.log10(strength) + 120 + self._gain)
+        strength = small_loop.field(self._moment, self._k, distance, self._angle, self._incidence)
+        return np.asarray(20 * np.log10(strength) + 120 + self._budget.gain)
 
     def level_formula(self, distance: str) -> str:
-        return f"20*log10(m*F(k*{distance}, theta)/(4*pi*{distance}**3)) + 120{self._budget}"
+        pattern = f"F(k*{distance}, theta)" if self._incidence is None else f"F_n(k*{distance}, theta, beta)"
+        return f"20*log10(m*{pattern}/(4*pi*{distance}**3)) + 120{self._budget.formula}"
 
     def add_distance(self) -> Floats:
-        limit = _amperes(self._sheet.number("H_lim") - self._gain)
-        distance = small_loop.distance_for(limit, self._moment, self._k, self._angle)
+        limit = _amperes(self._sheet.number("H_lim") - self._budget.gain)
+        distance = small_loop.distance_for(limit, self._moment, self._k, self._angle, self._incidence)
         return self._sheet.step("distance", "small_loop", f"{self.level_formula('d_int')} = H_lim", distance)
 
     def check_range(self, farthest: Floats) -> None:
-        if self._coil:
-            tenth_of_a_wavelength = 2 * np.pi / self._k / 10
-            self._sheet.caution("large_loop", np.pi * coil_diameter(self._coil, self._sheet) > tenth_of_a_wavelength)
+        _check_coil(self._coil, self._k, self._sheet)
+        is_weak_direction = (self._k * farthest > sm2028.CROSSOVER) & (np.abs(np.sin(self._angle)) < 0.95)
+        self._sheet.caution("off_the_plane", is_weak_direction)
 
-    def _add_coil_current(self, coil: Coil) -> None:
+    def _add_incidence(self, orientation: Input | Datum[str]) -> Floats:
         sheet = self._sheet
+        if isinstance(orientation, Input):
+            incidence = sheet.take("alpha", orientation, "deg") - sheet.number("theta")
+            sheet.step("incidence", "incidence", "beta = alpha - theta", incidence)
+        else:
+            sheet.find("incidence", "component", 0.0 if orientation.value == "radial" else 90.0, [orientation])
+        radial, polar = "2*cos(theta)*cos(beta)", "sin(theta)*sin(beta)"
+        pattern = f"F_n(x, theta, beta) = sqrt(({radial} + (1 - x**2)*{polar})**2 + x**2*({radial} + {polar})**2)"
+        sheet.define("component_pattern", pattern)
+        return sheet.number("beta")
+
+
+class Sm2028Path(Path):
+    """Its formulas depend on the regime. A report shows single cases, so those of an array's first value do."""
+
+    letter: Letter = "E"
+    name = "sm2028"
+
+    def __init__(self, path: Sm2028, study: Separation, budget: Budget, sheet: Sheet) -> None:
+        self._budget, self._sheet, self._coil = budget, sheet, study.interferer.coil
+        self._require(sm2028.RANGE, "ITU-R SM.2028 holds")
+        self._k, distance = _add_wavenumber(sheet), sheet.number("r_0")
+        if (self._k * distance).flat[0] < sm2028.CROSSOVER:
+            method, factor = "sm2028_coaxial", "2*pi*r_0**3/sqrt(1 + (k*r_0)**2)"
+        else:
+            method, factor = "sm2028_coplanar", "4*pi*r_0**3/sqrt(1 - (k*r_0)**2 + (k*r_0)**4)"
+        moment = sm2028.moment_for(_amperes(sheet.number("H_0")), self._k, distance)
+        self._moment = sheet.step("moment", method, f"m = {factor}*10**((H_0 - 120)/20)", moment)
+        _add_coil_current(self._coil, sheet)
+        power = sm2028.radiated_power(moment, self._k)
+        sheet.step("radiated_power", "radiated_power", "P_k = 10*log10(20*m**2*k**4) - 30", power)
+        self._ground, self._asymptote = path.ground, self._add_asymptote(path.ground)
+
+    def level(self, distance: Floats) -> Floats:
+        return sm2028.level(distance, self._moment, self._k, self._asymptote)[0] + self._budget.gain
+
+    def level_formula(self, distance: str) -> str:
+        regime = sm2028.level(self._sheet.number(distance), self._moment, self._k, self._asymptote)[1].flat[0]
+        formulas = {
+            Regime.GROUND_WAVE: f"E_40 + P_k - 40*log10({distance}/1000)",
+            Regime.FAR_FIELD: f"169.5 + P_k - 20*log10({distance})",
+            Regime.BOUNDARY: f"20*log10(m*k/(2*pi*{distance}**2)) + 171.5",
+            Regime.NEAR_FIELD: f"20*log10(m/(2*pi*{distance}**3)) + 171.5",
+            Regime.PLATEAU: "169.5 + P_k - 20*log10(2.354/k)",
+        }
+        return formulas[Regime(int(regime))] + self._budget.formula
+
+    def add_distance(self) -> Floats:
+        limit, budget = self._sheet.number("E_lim") - self._budget.gain, self._budget.formula
+        distance, regimes = sm2028.distance_for(limit, self._moment, self._k, self._asymptote)
+        formulas = {
+            Regime.GROUND_WAVE: f"1000*10**((E_40 + P_k{budget} - E_lim)/40)",
+            Regime.FAR_FIELD: f"10**((169.5 + P_k{budget} - E_lim)/20)",
+            Regime.BOUNDARY: f"sqrt(m*k/(2*pi)*10**((120{budget} - H_lim)/20))",
+            Regime.NEAR_FIELD: f"cbrt(m/(2*pi)*10**((120{budget} - H_lim)/20))",
+        }
+        regime = Regime(int(regimes.flat[0]))
+        method = f"sm2028_{regime.name.lower()}"
+        return self._sheet.step("distance", method, f"d_int = {formulas[regime]}", distance, [self._ground])
+
+    def check_range(self, farthest: Floats) -> None:
+        _check_coil(self._coil, self._k, self._sheet)
+
+    def _add_asymptote(self, ground: Input | Datum[str]) -> Floats:
+        if isinstance(ground, Input):
+            asymptote = self._sheet.restate("ground_asymptote", ground)
+            if np.any(self._k * sm2028.transition_distance(asymptote) < sm2028.CROSSOVER):
+                raise InvalidError('has a "path.ground" so low that the ground wave would start in the near field')
+            return asymptote
+        if ground.value == "free-space":
+            return np.array(np.inf)
+        self._require(sm2028.LAND_RANGE, 'the table for "ground: land" holds')
+        return self._sheet.find(
+            "ground_asymptote", "land", sm2028.land_asymptote(self._sheet.number("f")), [ground], "f"
+        )
+
+    def _require(self, span: tuple[float, float], what: str) -> None:
+        frequency = self._sheet.number("f")
+        if (outside := frequency[(frequency < span[0]) | (frequency > span[1])]).size:
+            spot = (float(outside.flat[0]),) * 2
+            raise InvalidError(f"is at {range_name(spot)}, but {what} at {range_name(span)} only")
+
+
+def _add_wavenumber(sheet: Sheet) -> Floats:
+    return sheet.step("wavenumber", "wavenumber", "k = 2*pi*f/c", waves.wavenumber(sheet.number("f")))
+
+
+def _add_coil_current(coil: Coil | None, sheet: Sheet) -> None:
+    if coil:
         area = np.pi * coil_diameter(coil, sheet) ** 2 / 4
-        current = self._moment / (sheet.take("N_c", coil.turns, "") * area)
+        current = sheet.number("m") / (sheet.take("N_c", coil.turns, "") * area)
         formula = "I_c = m/(N_c*S_c)" if coil.area else "I_c = 4*m/(pi*N_c*D_c**2)"
         sheet.step("coil_current", "coil_current", formula, current)
+
+
+def _check_coil(coil: Coil | None, k: Floats, sheet: Sheet) -> None:
+    if coil:
+        sheet.caution("large_loop", np.pi * coil_diameter(coil, sheet) > 2 * np.pi / k / 10)
 
 
 def coil_diameter(coil: Coil, sheet: Sheet) -> Floats:

@@ -1,50 +1,56 @@
-"""What `separation` adds to the report: its figures, its findings and the coexistence conclusion."""
+"""What `separation` adds to the report before its conclusion: a note on levels, its figures and its findings."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from wptreport.analyses.outcome import Case, Outcome
+from wptreport.analyses.separation.budget import budget
 from wptreport.analyses.separation.chart import cases_to_draw, is_equivalent, level_chart
 from wptreport.analyses.separation.sketch import sketch
-from wptreport.analyses.writer import Writer, spell
-from wptreport.basics.quantity import Quantity
-from wptreport.basics.units import Dimension, unit
-from wptreport.document.blocks import Block, Figure, ItemList, Paragraph
-from wptreport.document.inline import Inline, Ref, Value
-from wptreport.document.tables import Column, tabulate
+from wptreport.analyses.separation.victims import TEST_LOOP_HEIGHT, TEST_LOOP_SIDE
+from wptreport.analyses.writer import Writer
+from wptreport.basics.units import unit
+from wptreport.document.blocks import Block, Figure, Paragraph
+from wptreport.document.drawings import Axis, Contours
+from wptreport.document.inline import Inline, Ref
+from wptreport.physics import square_loop
 
-_SUMMARY = "table:separation"
+
+def scope(outcomes: Sequence[Outcome]) -> str:
+    return "scope" if any("distance" in outcome.worst for outcome in outcomes) else "scope_without_victim"
+
+
+def preface(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
+    is_needed = any(_prints_equivalent(case) for outcome in outcomes for case in outcome.shown)
+    return writer.blocks("separation.equivalent") if is_needed else []
+
+
+def _prints_equivalent(case: Case) -> bool:
+    symbols = {used.symbol for term in case.sheet.working() for used in (term, *term.uses)}
+    return is_equivalent(case) and any(symbol.startswith("E_") for symbol in symbols)
 
 
 def setting(outcome: Outcome, writer: Writer) -> list[Block]:
     case, title, id = outcome.example, writer.title(outcome.analysis), f"figure:{outcome.analysis.name}.sketch"
     caption = writer.inline("separation.sketch.caption", title=title)
     phrase = "separation.sketch.intro_case" if len(outcome.names) > 1 else "separation.sketch.intro"
-    sentences = [writer.inline(phrase, figure=Ref(id), case=writer.case_name(case))]
-    if any(_has_equivalent_input(shown) for shown in outcome.shown):
-        sentences.append(writer.inline("separation.equivalent"))
     figure = Figure(id, caption, sketch(case, writer), writer.plain("separation.sketch.alt", title=title))
-    return [Paragraph(writer.sentences(sentences)), figure]
-
-
-def _has_equivalent_input(case: Case) -> bool:
-    dimensions = {quantity.unit.dimension for quantity in case.sheet.inputs.values()}
-    return is_equivalent(case) and Dimension.ELECTRIC_FIELD in dimensions
+    return [Paragraph(writer.inline(phrase, figure=Ref(id), case=writer.case_name(case))), figure]
 
 
 def findings(outcome: Outcome, writer: Writer) -> list[Block]:
     cases, title, id = cases_to_draw(outcome), writer.title(outcome.analysis), f"figure:{outcome.analysis.name}.curve"
-    sentences = [writer.inline("separation.chart.intro", figure=Ref(id))]
+    has_limits = any("distance" in case for case in cases)
+    sentences = [_span(outcome, writer) if has_limits else [], writer.inline("separation.chart.intro", figure=Ref(id))]
     if len(cases) < len(outcome.names):
-        sentences.append(
-            writer.inline("separation.chart.worst_of_groups" if len(cases) > 1 else "separation.chart.worst")
-        )
-    if any("distance" in case for case in cases):
-        sentences += [writer.inline("separation.chart.crossing"), _span(outcome, writer)]
+        phrase = "separation.chart.worst_of_groups" if len(cases) > 1 else "separation.chart.one"
+        sentences.append(writer.inline(phrase, case=writer.case_name(cases[0])))
+    if has_limits:
+        sentences.append(writer.inline("separation.chart.crossing"))
     caption = writer.inline("separation.chart.caption", title=title)
     figure = Figure(id, caption, level_chart(cases, writer), writer.plain("separation.chart.alt", title=title))
-    return [Paragraph(writer.sentences(sentences)), figure]
+    return [Paragraph(writer.sentences(sentences)), figure, *budget(outcome, writer), *_test_loop(outcome, writer)]
 
 
 def _span(outcome: Outcome, writer: Writer) -> list[Inline]:
@@ -57,48 +63,19 @@ def _span(outcome: Outcome, writer: Writer) -> list[Inline]:
     )
 
 
-def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
-    judged = [outcome for outcome in outcomes if "distance" in outcome.worst]
-    if not judged:
-        return writer.blocks("separation.conclusion.no_victim")
-    cases = [case for outcome in judged for case in outcome.worst_by_group if "distance" in case]
-    columns = [
-        Column([writer.plain("column.analysis")], [[writer.title(case.analysis)] for case in cases], merged=True),
-        Column([writer.plain("column.group")], [[writer.group(case)] for case in cases]),
-        Column([writer.plain("column.worst")], [[writer.case_name(case, with_group=False)] for case in cases]),
-        *(writer.column(cases, key) for key in ("distance", "available", "margin", "coexists")),
+def _test_loop(outcome: Outcome, writer: Writer) -> list[Block]:
+    case = next((case for case in outcome.shown if "test_field" in case), None)
+    if case is None:
+        return []
+    grid = np.linspace(-0.8, 0.8, 81) * TEST_LOOP_SIDE
+    strength = np.linalg.norm(square_loop.field(TEST_LOOP_SIDE, grid, grid[:, None], TEST_LOOP_HEIGHT), axis=-1)
+    outline = [
+        (x * TEST_LOOP_SIDE / 2, y * TEST_LOOP_SIDE / 2) for x, y in ((1, 1), (-1, 1), (-1, -1), (1, -1), (1, 1))
     ]
-    caption = writer.inline("separation.conclusion.caption")
-    return [
-        *writer.blocks("separation.conclusion.intro", table=Ref(_SUMMARY)),
-        tabulate(
-            _SUMMARY,
-            caption,
-            columns,
-            groups=[case.analysis for case in cases],
-            notes=writer.assumed_note(cases, ["available"]),
-        ),
-        ItemList([[Paragraph(_verdict(outcome, writer))] for outcome in judged]),
-    ]
-
-
-def _verdict(outcome: Outcome, writer: Writer) -> list[Inline]:
-    margins, distances = outcome.column("margin"), outcome.column("distance")
-    total, failing = int(np.sum(~np.isnan(margins))), int(np.sum(outcome.column("coexists") == 0))
-    many = "_many" if len(outcome.names) > 1 else ""
-    sentences = []
-    if total:
-        case = outcome.case(outcome.names[int(np.nanargmin(margins.round(9)))])
-        verdict = "holds" if not failing else "fails_all" if many and failing == total else "fails"
-        excess = Value(spell(writer.rounded(Quantity(abs(case["margin"]), unit("dB")), "margin")))
-        values = {key: writer.stated(case, key) for key in ("distance", "available", "margin")}
-        phrase = f"separation.conclusion.{verdict}{many}"
-        sentences.append(
-            writer.inline(phrase, total=total, failing=failing, case=writer.case_name(case), excess=excess, **values)
-        )
-    unjudged = np.where(np.isnan(margins), distances, np.nan)
-    if not np.isnan(unjudged).all():
-        case = outcome.case(outcome.names[int(np.nanargmax(unjudged))])
-        phrase = "separation.conclusion.needs" + ("_rest" if total else many)
-        sentences.append(writer.inline(phrase, case=writer.case_name(case), distance=writer.value(case, "distance")))
-    return writer.inline("about", title=writer.title(outcome.analysis), text=writer.sentences(sentences))
+    x, y = (Axis(writer.axis(name, unit("m"))) for name in "xy")
+    drawing = Contours(
+        x, y, writer.axis(writer.plain("separation.chart.h"), unit("mA/m")), grid, grid, strength, outline
+    )
+    id, caption = f"figure:{outcome.analysis.name}.test-loop", writer.plain("separation.contours.caption")
+    intro = writer.inline("separation.contours.intro", figure=Ref(id), peak=writer.value(case, "test_field"))
+    return [Paragraph(intro), Figure(id, [caption], drawing, caption)]

@@ -21,15 +21,15 @@ _ICON = 8  # half the height of the coil and of the victim
 
 def sketch(case: Case, writer: Writer) -> Sketch:
     study: Separation = case.batch.model
-    keys = {"distance": "d_int", "available": "d_acc"}
+    keys = {"distance": "d_int", "available": "d_acc", "victim.at": "r"}
     is_on_the_way = "path.angle" not in case or case.sheet.number("theta") == case.sheet.number("theta_0")
-    if is_on_the_way or not ("distance" in case or "available" in case):
-        keys["interferer.at"] = "r_0"
+    if is_on_the_way or not any(key in case for key in keys):
+        keys |= {"interferer.at": "r_0", "reference_distance": "r_0"}
     metres = {key: round(float(case.sheet.number(symbol)), 9) for key, symbol in keys.items() if key in case}
     ranks = sorted(set(metres.values()))
     stops = np.linspace(_FIRST, _LAST, len(ranks)) if len(ranks) > 1 else [_LAST]
     places = {key: float(stops[ranks.index(metres[key])]) for key in sorted(metres, key=metres.__getitem__)}
-    victim = places.get("available", places.get("distance", _LAST))
+    victim = next((places[key] for key in ("available", "distance", "victim.at") if key in places), _LAST)
 
     y = _ROW * len(places) + _ICON + 4
     parts: list[Stroke | Label] = [Stroke([(_SOURCE, y), (max([victim, *places.values()]), y)], "thin")]

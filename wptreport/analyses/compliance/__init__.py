@@ -1,0 +1,10 @@
+"""Emissions against a limit mask."""
+
+from wptreport.analyses.compliance.compute import OUTPUTS, compute
+from wptreport.analyses.compliance.model import Compliance
+from wptreport.analyses.compliance.section import conclusion, findings, setting
+from wptreport.analyses.kind import Kind
+
+COMPLIANCE = Kind(
+    Compliance, OUTPUTS, compute, ("-margin",), findings, conclusion, setting, broadcasts=False, has_points=True
+)

@@ -1,0 +1,50 @@
+"""A field level is kept both as H and as its equivalent E."""
+
+from typing import Literal
+
+import numpy as np
+
+from wptreport.analyses.sheet import Output, Sheet
+from wptreport.basics.quantity import Quantity
+from wptreport.basics.units import Dimension, Unit, unit
+from wptreport.physics.waves import WAVE_IMPEDANCE_DB, Floats
+from wptreport.study.inputs import Input
+
+Letter = Literal["E", "H"]
+
+EQUIVALENT_BELOW = 30e6  # Hz; below this, a level in dBµV/m is by convention a magnetic one
+UNITS: dict[Letter, str] = {"E": "dBµV/m", "H": "dBµA/m"}
+
+
+def letter_of(given: Input, sheet: Sheet) -> Letter:
+    return letter_of_unit(sheet.written(given).unit)
+
+
+def letter_of_unit(own: Unit) -> Letter:
+    return "E" if own.dimension in (Dimension.ELECTRIC_FIELD, Dimension.ELECTRIC_FACTOR) else "H"
+
+
+def offset(own: Letter, wanted: Letter) -> float:
+    """What turns a level of one field into that of the equivalent other."""
+    return WAVE_IMPEDANCE_DB * ((wanted == "E") - (own == "E"))
+
+
+def in_letter(strength: Quantity, letter: Letter) -> Floats:
+    own = letter_of_unit(strength.unit)
+    return np.asarray(strength.to(UNITS[own]).value + offset(own, letter))
+
+
+def output(name: str, letter: Letter) -> str:
+    return f"{name}_{letter.lower()}"
+
+
+def add_equivalent(name: str, known: Letter, sheet: Sheet) -> None:
+    e, h = sheet.outputs[output(name, "E")].symbol, sheet.outputs[output(name, "H")].symbol
+    if known == "E":
+        sheet.step(output(name, "H"), "to_h", f"{h} = {e} - {WAVE_IMPEDANCE_DB}", sheet.number(e) - WAVE_IMPEDANCE_DB)
+    else:
+        sheet.step(output(name, "E"), "to_e", f"{e} = {h} + {WAVE_IMPEDANCE_DB}", sheet.number(h) + WAVE_IMPEDANCE_DB)
+
+
+def level_outputs(name: str, subscript: str, *, headline: bool = False) -> dict[str, Output]:
+    return {output(name, x): Output(unit(symbol), f"{x}_{subscript}", headline) for x, symbol in UNITS.items()}

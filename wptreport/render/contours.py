@@ -1,0 +1,25 @@
+"""Draws a contour map."""
+
+import numpy as np
+from matplotlib import ticker
+from matplotlib.figure import Figure
+
+from wptreport.document.drawings import Contours
+from wptreport.render.plots import Plot, dress, tick
+
+_HEIGHT = 200
+
+
+def draw_contours(drawing: Contours) -> Figure:
+    plot = Plot(_HEIGHT, [])
+    axes, grid = plot.axes, (drawing.x_values, drawing.y_values, drawing.values)
+    # Cividis grows lighter all the way, so it reads the same in grey.
+    filled = axes.contourf(*grid, locator=ticker.MaxNLocator(9, steps=[1, 2, 5, 10]), cmap="cividis")
+    if drawing.outline:
+        axes.plot(*np.transpose(drawing.outline), color="black", linewidth=0.9, linestyle=(0, (4, 2)))
+    axes.set_aspect("equal")
+    dress(axes.xaxis, drawing.x)
+    dress(axes.yaxis, drawing.y)
+    bar = axes.inset_axes((1.06, 0, 0.05, 1))
+    plot.figure.colorbar(filled, cax=bar, label=drawing.label, format=ticker.FuncFormatter(tick))
+    return plot.finished({})
