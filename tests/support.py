@@ -31,6 +31,10 @@ RECEIVER = {
     "receiver_impedance": "75 Ω",
     "limit": "30 dBµV",
 }
+NOISE = {"bandwidth": "1 MHz", "noise_figure": "5 dB"}
+SENSITIVITY = {"model": "sensitivity", "sensitivity": "42 dBµV/m", "protection_ratio": "6 dB", "noise": NOISE}
+THERMAL = {"model": "thermal-noise", "noise": NOISE, "antenna_gain": "2 dBi", "interference_to_noise": "-6 dB"}
+BACKGROUND = {"model": "background-noise", "environment": "residential", "bandwidth": "9 kHz"}
 
 
 def analysis(base=CUBE_LAW, /, **changes):

@@ -68,7 +68,11 @@ def test_a_loop_receiver_follows_faradays_law(values):
         ({"interferer__coil": {"diameter": "0.5 m"}, "available": "0.4 m"}, "smaller than the coil", "コイルの直径"),
         ({"victim__limit": "170 dBµA/m"}, "may be smaller than the coil", "コイルの寸法"),
         ({"victim": RECEIVER, "available": "1 m"}, "receiving coil", "受信ループの寸法"),
-        ({"path": LOOP, "interferer__frequency": "13.56 MHz", "interferer__coil": {"area": "1 m²"}}, "tenth", "周長"),
+        (
+            {"path": {"model": "sm2028"}, "interferer__frequency": "13.56 MHz", "interferer__coil": {"area": "1 m²"}},
+            "tenth",
+            "周長",
+        ),
     ],
 )
 def test_a_model_outside_its_range_warns_on_the_terminal_and_in_the_report(write, text, changes, english, japanese):

@@ -51,7 +51,7 @@ def test_one_level_moves_every_table_figure_and_sentence_that_depends_on_it(tmp_
     after = page(study, language)
 
     # 6 dB under the cube law is a factor of 1.259: the ATS and antenna distances, and the ATS margin.
-    moves = {"0.79": "1.00", "6.33": "7.97", "−0.4": "−6.4", "34.5": "40.5"}
+    moves = {"0.80": "1.00", "6.34": "7.98", "−0.4": "−6.4", "34.5": "40.5"}
     for old, new in moves.items():
         pattern = rf"(?<![\d.]){old}(?![\d])"
         assert not re.search(pattern, visible_text(after))
@@ -93,8 +93,22 @@ def test_a_small_failing_margin_does_not_print_as_zero(write, text):
 def test_a_study_chooses_its_digits(write, text):
     precision = {"distance": {"step": "1 m", "rounding": "up"}, "levels": "0.01 dB"}
     words = text(write({"a": analysis(available="6 m")}, precision=precision))
-    assert "a separation of 10 m" in words
-    assert "by 11.94 dB" in words
+    assert "a separation of at least 10 m" in words
+    assert "at least 11.94 dB" in words
+
+
+def test_rounding_never_carries_a_distance_across_its_limit(write, text):
+    study = write({"a": analysis(available="9.6 m")}, precision={"distance": {"step": "1 m", "rounding": "up"}})
+    assert "separation of 9.5 m is shorter than the available 9.6 m" in text(study)
+    assert "separation of 9.487 m is shorter than the available 9.49 m" in text(
+        write({"a": analysis(available="9.49 m")})
+    )
+
+
+def test_what_must_be_kept_is_rounded_up_and_assumptions_are_named(write, text):
+    losses = {"wall": {"value": "1 dB", "assumed": True}}
+    words = text(write({"a": analysis(available="5 m", path__losses=losses)}, precision={"distance": "0.1 m"}))
+    assert "at least 9.2 m, or at least 15.7 dB of mitigation. This rests on assumed values for the wall loss." in words
 
 
 def test_the_worst_of_each_group_is_marked(write, page):

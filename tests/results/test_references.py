@@ -17,7 +17,7 @@ def test_two_analyses_can_take_each_others_inputs(values):
 
 def test_takes_one_point_of_a_sweep(values):
     swept = analysis(sweep={"interferer.level": ["60 dBµA/m", "100 dBµA/m"]})
-    assert values({"a": swept, "b": analysis(interferer__level={"from": "a.100dBµA/m.level_e"})})["b.distance"] == 30
+    assert values({"a": swept, "b": analysis(interferer__level={"from": "a.100dBuA/m.level_e"})})["b.distance"] == 30
 
 
 def test_carries_a_rounded_value_forward(values):

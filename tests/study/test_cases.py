@@ -42,6 +42,8 @@ def test_a_new_value_does_not_inherit_the_citation_unless_it_says_so(write):
         CLEAN.replace(",", ";").replace("70.5", "70,5").replace("10.25", "10,25"),
         "Cases of May,,\n\n" + CLEAN.replace("case,", " Case , ") + ",,\n",
         CLEAN.replace("\n", ",,\n"),
+        CLEAN.replace("\n", ",備考\n"),
+        CLEAN.replace("interferer.level [dBµA/m]", "interferer.level [dBµA/m]".upper()),
         CLEAN.replace("100,", '"0.1 A/m",'),
         CLEAN.replace(" [dB]", "（dB）"),
     ],
@@ -57,6 +59,8 @@ def test_a_table_as_users_save_it(values, saved):
     [
         (CLEAN.replace("100", "1OO"), 3, "a field strength"),
         (CLEAN.replace("level", "levle"), 1, 'did you mean "level"'),
+        ("case,path.losses.wal [dB]\nx,1\n", 2, 'would add "wal" beside "Wall"'),
+        ("case,frequency [kHz]\nx,1\n", 1, 'did you mean "interferer.frequency"'),
         (CLEAN.replace("[dB]", "[dBs]"), 1, "not a known unit"),
         (CLEAN.replace("屋内", "open"), 3, "duplicate"),
         (CLEAN.replace("70.5", "70,5"), 2, "no header"),
@@ -98,8 +102,8 @@ def test_a_sweep_gives_what_listed_cases_give(values):
         ("available", ["0.78 m", "1500 m"], ["780mm", "1.5km"]),
         ("available", {"start": "1 m", "stop": "100 m", "count": 3, "spacing": "log"}, ["1m", "10m", "100m"]),
         ("available", {"start": "0.3 m", "stop": "0.1 m", "step": "100 mm"}, ["300mm", "200mm", "100mm"]),
-        ("victim.limit", {"start": "0 dBµA/m", "stop": "4 dBµA/m", "step": "3 dB"}, ["0dBµA/m", "3dBµA/m"]),
-        ("victim.limit", ["40 dBµA/m", "90 dBµV/m"], ["40dBµA/m", "90dBµV/m"]),
+        ("victim.limit", {"start": "0 dBµA/m", "stop": "4 dBµA/m", "step": "3 dB"}, ["0dBuA/m", "3dBuA/m"]),
+        ("victim.limit", ["40 dBµA/m", "90 dBµV/m"], ["40dBuA/m", "90dBuV/m"]),
     ],
 )
 def test_the_names_of_swept_cases(values, key, axis, names):
@@ -115,7 +119,8 @@ def test_the_names_of_swept_cases(values, key, axis, names):
         (["1 m", "1 Hz"], "a length"),
         ("1 m", "needs a list"),
         ({"start": "1 m", "stop": "2 m"}, '"step" or "count"'),
-        ({"start": "1 m", "stop": "2 m", "step": "0 m"}, "more than 1,000,000"),
+        ({"start": "1 m", "stop": "2 m", "step": "0 m"}, "not zero"),
+        ({"start": "1 m", "stop": "2 m", "step": "1 nm"}, "more than 1,000,000"),
     ],
 )
 def test_a_faulty_sweep(write, axis, part):

@@ -33,6 +33,11 @@ RAILWAY = (EXAMPLES / "railway.yaml").read_text("utf-8")
         ("300w.distance:", "distance:", 29, ["needs a case"]),
         ("      measured_power: 100 W ", "      #", 35, ['no "measured_power"']),
         ("turns: 10", "turns: 1.5", 45, ["no fraction"]),
+        ("145 kHz", "145 mHz", 12, ["of at least 1 Hz"]),
+        ("    available: 780 mm", "    available:", 22, ["is empty"]),
+        ("    available", "\u3000\u3000available", 22, ["ordinary"]),
+        ("available: ", "available：", 22, ["not valid YAML"]),
+        ("{path.angle: 90 deg}", "{path.model: sm2028}", 17, ["path.angle is an unknown key", 'in the case "side"']),
         ("format: 1", "format: 2", 2, ["a newer wptreport"]),
         ("format: 1", "format: 1\nprecision: {distance: 0.5 m}", 3, ["a power of ten"]),
         ("      at: 3 m\n    path:\n", "\tat: 3 m\n    path:\n", 14, ["not valid YAML", "ordinary spaces"]),
@@ -77,8 +82,8 @@ def test_aliases_cannot_exhaust_the_memory(write):
 
 
 def test_an_absurd_input_is_an_error_and_not_infinity(write):
-    study = write({"a": analysis(path__slope="0.001 dB/decade")})
-    assert "a.distance" in one_error(wptreport.compute, study).message
+    study = write({"a": analysis(victim__limit="-4000 dBµA/m")})
+    assert "check the level and the limit" in one_error(wptreport.compute, study).message
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])

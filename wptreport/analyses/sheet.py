@@ -46,7 +46,8 @@ class Term:
         assert self.quantity
         value = Quantity(self.quantity.value, self.quantity.unit)
         is_exact = len(value.digits.partition(".")[2]) <= (2 if value.unit.in_decibels else 4)
-        if self.is_input or (self.formula is None and is_exact):
+        is_written = self.is_input and not value.unit.in_decibels
+        if is_written or (self.formula is None and is_exact):
             return value
         return value.rounded(2) if value.unit.in_decibels else value.significant(4)
 

@@ -95,9 +95,9 @@ def _cells(text: str) -> int:
     return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in text)
 
 
-def nearest(word: str, known: Iterable[str], most: int = 1) -> list[str]:
+def nearest(word: str, known: Iterable[str], most: int = 1, cutoff: float = 0.6) -> list[str]:
     folded = {name.casefold(): name for name in known}
-    return [folded[match] for match in difflib.get_close_matches(word.casefold(), folded, most)]
+    return [folded[match] for match in difflib.get_close_matches(word.casefold(), folded, most, cutoff)]
 
 
 def suggest(word: str, known: Iterable[str], most: int = 1) -> str:

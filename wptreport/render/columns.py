@@ -20,7 +20,8 @@ _LATIN = r"[^\s\u3000-\u9fff\uff00-\uffef]"
 UNIT = r"(?:dB)?[pnµμmckMG]?(?:Hz|[mWVAΩ]|dB)(?:/[a-z]+)?(?![A-Za-z])"
 # A run of one script, with the brackets before it and the particles and punctuation after it.
 _PHRASE = re.compile(
-    rf"(?:（[^（）]{{1,6}}）|[（「(]*(?:(?:\d[\d,.]*[～–])?\d[\d,.]* {UNIT}(?: 帯)?|[{_KANJI}]{{1,7}}|[{_KATAKANA}]{{1,10}}|{_LATIN}{{1,24}}|.))"
+    rf"(?:（[^（）]{{1,6}}）|[（「(]*(?:(?:\d[\d,.]*[～–])?\d[\d,.]* {UNIT}(?: 帯)?"
+    rf"|[{_KANJI}]{{1,7}}|[{_KATAKANA}]{{1,10}}|{_LATIN}{{1,24}}|.))"
     rf"[側間時用帯式値]?[{_HIRAGANA}]{{0,6}}[）」、。・：～),.;:]* *",
     re.DOTALL,
 )

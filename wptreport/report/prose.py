@@ -1,11 +1,10 @@
 """Weaves an author's prose into the generated report, which stays complete."""
 
-import difflib
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from wptreport.analyses.writer import Writer
-from wptreport.basics.errors import Location, Problem, StudyError, suggest
+from wptreport.basics.errors import Location, Problem, StudyError, nearest, suggest
 from wptreport.basics.text import Language
 from wptreport.document.blocks import Block, Equation, Figure, Paragraph, Section, Table, walk
 from wptreport.document.inline import Ref, plain
@@ -100,7 +99,7 @@ class _Weaver:
         if not heading.anchor:
             return next((section.id for section in self.generated if plain(section.title) == plain(heading.title)), "")
         known = [id.removeprefix("section:") for id in self._sections]
-        is_slip = "." in heading.anchor or difflib.get_close_matches(heading.anchor, known, cutoff=0.85)
+        is_slip = "." in heading.anchor or nearest(heading.anchor, known, cutoff=0.85)
         if heading.anchor not in known and is_slip:
             message = f'there is no generated section "{heading.anchor}"{suggest(heading.anchor, known)}'
             self.problems.append(heading.where.problem(message))

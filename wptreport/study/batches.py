@@ -1,9 +1,9 @@
 """Checks each case's inputs against its kind's model."""
 
-import difflib
 import re
 from dataclasses import replace
 
+from wptreport.basics.errors import nearest
 from wptreport.study.cases import Draft
 from wptreport.study.inputs import Given
 from wptreport.study.model import Batch
@@ -41,7 +41,7 @@ def _check_new_names(batch: Batch, written: set[str], checker: Checker) -> None:
             for other in written
             if other.rpartition(".")[0] == parent and other in batch.leaves
         ]
-        for close in difflib.get_close_matches(name, siblings, 1, 0.75):
-            if re.sub(r"[\W\d_]", "", close) != re.sub(r"[\W\d_]", "", name):
+        for close in nearest(name, siblings, cutoff=0.75):
+            if re.sub(r"[\W\d_]", "", close).lower() != re.sub(r"[\W\d_]", "", name).lower():
                 message = f'would add "{name}" beside "{close}"; correct it, or give "{name}" in the analysis too'
                 checker.report(given.where, message)

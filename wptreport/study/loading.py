@@ -100,7 +100,8 @@ def _outline(tree: Map, kind: KindSchema, catalogue: Catalogue, checker: Checker
 def _analysis(name: str, tree: Map, outline: Outline, kind: KindSchema, checker: Checker) -> Analysis | None:
     keys = checker.check(AnalysisKeys, tree.without(tree.keys() - AnalysisKeys.model_fields.keys()))
     published = _published(name, keys, _map_at(tree, "published"), outline, kind, checker) if keys else []
-    checker = replace(checker, other_keys=[*AnalysisKeys.model_fields, *outline.names.common])
+    deeper = [key for key in outline.names.common if "." in key]
+    checker = replace(checker, other_keys=[*AnalysisKeys.model_fields, *deeper])
     # A value that every case overrides is never computed, but a slip in it is still reported.
     base = replace(checker, incomplete=True).check(kind.model, outline.base)
     batches = check_batches(outline.drafts, outline.base, kind.model, checker)

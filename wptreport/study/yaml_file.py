@@ -35,7 +35,9 @@ def read_yaml(file: SourceFile, problems: list[Problem]) -> Any:
 def _syntax_location(file: SourceFile, error: MarkedYAMLError) -> Location:
     mark = error.problem_mark or error.context_mark
     line = min(mark.line + 1, len(file.lines))
-    # The parser notices a full-width colon only on the next line.
+    # The parser notices a full-width colon or indent only on the next line.
+    if line > 1 and file.lines[line - 2].lstrip(" ").startswith("\u3000"):
+        return Location(file, line - 1, file.lines[line - 2].index("\u3000") + 1)
     colon = file.find("：", max(line - 1, 1))
     if colon and colon.line <= line and ":" not in file.lines[colon.line - 1][: colon.column]:
         return colon
