@@ -18,6 +18,17 @@ RAILWAY = ROOT / "studies" / "railway-100khz"
 BIN = Path(sys.executable).parent
 WPTREPORT = BIN / "wptreport"
 
+SWEPT = """format: 1
+title: Sweep
+analyses:
+  ats:
+    kind: separation
+    interferer: {frequency: 145 kHz, level: 39.3 dBµA/m, at: 3 m}
+    path: {model: small-loop, angle: 30 deg}
+    victim: {model: test-loop, current: 3.15 mA, field_per_current: 1.6}
+    available: 780 mm
+"""
+
 Command = Sequence[str | Path]
 
 
@@ -57,7 +68,17 @@ def pdf(folder: Path) -> None:
     compare("cold PDF / weasyprint", [*build, "pdf"], weasyprint, 2, folder, cold=True)
 
 
-BENCHMARKS: dict[str, Callable[[Path], None]] = {"compute": compute, "pdf": pdf}
+def sweep(folder: Path) -> None:
+    def study(count: int) -> Command:
+        axis = f"{{start: 20 dBµA/m, stop: 60 dBµA/m, count: {count}}}" if count > 1 else "[40 dBµA/m]"
+        (folder / f"{count}.yaml").write_text(f"{SWEPT}    sweep: {{interferer.level: {axis}}}\n", "utf-8")
+        return [WPTREPORT, "compute", "--json", f"{count}.yaml"]
+
+    compare("10,000 cases / 1", study(10_000), study(1), 3, folder)
+    compare("100,000 cases / 10,000", study(100_000), study(10_000), 12, folder)
+
+
+BENCHMARKS: dict[str, Callable[[Path], None]] = {"compute": compute, "pdf": pdf, "sweep": sweep}
 
 if __name__ == "__main__":
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
