@@ -1,12 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: all test benchmark lock clean system
+.PHONY: all site test benchmark lock clean system
 
 all: .venv/installed
 	$(BIN)/wptreport build
 
+site: .venv/installed
+	$(BIN)/wptreport site
+
 test: .venv/installed
+	@sh scripts/system-packages.sh $(PYTHON) test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy

@@ -5,6 +5,7 @@ python benchmarks/run.py [NAME…]
 
 import os
 import platform
+import shutil
 import statistics
 import subprocess
 import sys
@@ -78,7 +79,25 @@ def sweep(folder: Path) -> None:
     compare("100,000 cases / 10,000", study(100_000), study(10_000), 12, folder)
 
 
-BENCHMARKS: dict[str, Callable[[Path], None]] = {"compute": compute, "pdf": pdf, "sweep": sweep}
+def diff(folder: Path) -> None:
+    def git(*arguments: str) -> None:
+        identity = ["-c", "user.name=wptreport", "-c", "user.email=wptreport@example.org"]
+        subprocess.run(["git", *identity, *arguments], cwd=folder, check=True, capture_output=True)
+
+    git("init")
+    study = folder / "studies" / "1" / "study.yaml"
+    for count in (1, 1000):
+        for number in range(1, count + 1):
+            shutil.copytree(RAILWAY, folder / "studies" / str(number), dirs_exist_ok=True)
+        git("add", "--all")
+        git("commit", "--message", "Add studies")
+        study.write_text(study.read_text("utf-8").replace("34.5 dBµA/m", "37.5 dBµA/m"), "utf-8")
+        compare(
+            f"diff among {count:,} studies / compute", [WPTREPORT, "diff"], [WPTREPORT, "compute", study], 2.5, folder
+        )
+
+
+BENCHMARKS: dict[str, Callable[[Path], None]] = {"compute": compute, "pdf": pdf, "sweep": sweep, "diff": diff}
 
 if __name__ == "__main__":
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")

@@ -15,7 +15,7 @@ entries:
       field_per_current: &simulated {value: 1.6, cite: bwf-2014, note: {ja: 電磁界解析による値, en: From field simulation}}
   ats-home-bands:
     type: victim
-    title: {ja: ATS 車上装置（家電機器用 WPT の帯域）, en: "On-board ATS, in the home WPT bands"}
+    title: {ja: ATS 車上装置（家庭・オフィス機器用 WPT の帯域）, en: "On-board ATS, in the home WPT bands"}
     cite: bwf-2014
     keys:
       model: test-loop

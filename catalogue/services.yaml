@@ -23,6 +23,12 @@ entries:
     cite: bwf-2014
     keys:
       band: 495-505 kHz
+  maritime-mf:
+    type: band
+    title: {ja: 船舶無線等, en: Maritime and other MF services}
+    cite: bwf-2014
+    keys:
+      band: 405-526.5 kHz
   am-broadcast:
     type: victim
     title: {ja: 中波放送, en: AM broadcasting}
@@ -34,7 +40,7 @@ entries:
     keys:
       model: field
       band: {value: 526.5-1606.5 kHz, cite: radio-act-rules}
-      limit: 23 dBµV/m
+      limit: {value: 23 dBµV/m, secondary: false}
   am-broadcast-mobile-wpt:
     type: victim
     title: {ja: 中波放送, en: AM broadcasting}
@@ -43,7 +49,7 @@ entries:
     note: {ja: 出典が 480～524 kHz の WPT に対して用いた値。, en: With the limit that the source uses against WPT at 480–524 kHz.}
     keys:
       use: am-broadcast
-      limit: 18.5 dBµV/m
+      limit: {value: 18.5 dBµV/m, secondary: false}
   fixed-mobile-6.78mhz:
     type: band
     title: {ja: 固定・移動通信（6.78 MHz 帯）, en: Fixed and mobile (6.78 MHz)}

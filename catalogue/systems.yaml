@@ -59,6 +59,6 @@ entries:
     cite: bwf-2014
     note: {ja: 中波放送との検討で、全ての WPT に共通して用いられた目標値。, en: The target that the AM study uses for every WPT system.}
     keys:
-      band: {value: 526.5-1606.5 kHz, cite: radio-act-rules}
+      band: {value: 526.5-1606.5 kHz, cite: radio-act-rules, secondary: true}
       level: {value: 71.5 dBµV/m, note: *target}
       at: 3 m

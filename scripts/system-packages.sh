@@ -17,6 +17,11 @@ missing=""
 has_library pango-1.0 || missing="$missing libpango-1.0-0"
 has_library pangoft2-1.0 || missing="$missing libpangoft2-1.0-0"
 has_library harfbuzz-subset || missing="$missing libharfbuzz-subset0"
+if [ "${2:-}" = test ]; then
+    command -v git >/dev/null || missing="$missing git"
+    # The website's tests drive a real browser. Off Debian, they are skipped without one.
+    [ ! -f /etc/debian_version ] || command -v chromium >/dev/null || command -v chromium-browser >/dev/null || missing="$missing chromium"
+fi
 [ -n "$missing" ] || exit 0
 
 if [ -f /etc/debian_version ] && [ "$(id -u)" = 0 ]; then

@@ -70,3 +70,16 @@ def visible_text(page):
     body = re.sub(r"<style.*?</style>", "", page[page.index("<body") :], flags=re.DOTALL)
     body = re.sub(r"</(td|th|p|text|h\d)>", " ", body)
     return " ".join(html.unescape(re.sub(r"<[^>]*>", "", body)).split())
+
+
+def put(path, content):
+    path = Path(path)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    return path
+
+
+def edit(path, old, new):
+    text = Path(path).read_text("utf-8")
+    assert old in text
+    put(path, text.replace(old, new))

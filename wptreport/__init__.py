@@ -7,25 +7,17 @@ The names in `__all__` are the public API. Every submodule is private.
 Result(value=False, unit='')
 """
 
-from wptreport._api import (
-    CatalogueEntry,
-    Comparison,
-    Result,
-    Results,
-    build,
-    catalogue,
-    check,
-    compute,
-    explain,
-    find_studies,
-    freeze,
-    load,
-)
+from wptreport._api.catalogue import CatalogueEntry, catalogue
+from wptreport._api.changes import Changes, diff, diff_studies
+from wptreport._api.projects import init, new, schema, serve, site
+from wptreport._api.results import Comparison, Result, Results
+from wptreport._api.studies import build, check, compute, explain, find_studies, freeze, load
 from wptreport.basics.errors import Problem, StudyError, UsageError
 from wptreport.study.model import Study
 
 __all__ = [
     "CatalogueEntry",
+    "Changes",
     "Comparison",
     "Problem",
     "Result",
@@ -37,8 +29,15 @@ __all__ = [
     "catalogue",
     "check",
     "compute",
+    "diff",
+    "diff_studies",
     "explain",
     "find_studies",
     "freeze",
+    "init",
     "load",
+    "new",
+    "schema",
+    "serve",
+    "site",
 ]

@@ -53,10 +53,11 @@ analyses:
 
   noise:
     kind: separation
-    title: {ja: ITU-R 勧告による検算, en: Check by ITU-R methods}
+    title: {ja: ITU-R 勧告による試算, en: Estimate by ITU-R methods}
     interferer: *leakage
     path: {model: sm2028}
     victim:
+      title: {ja: 中波放送, en: AM broadcasting}
       model: background-noise
       bandwidth: {value: 9 kHz, assumed: true, note: {ja: チャネル間隔, en: The channel spacing}}
     cases:

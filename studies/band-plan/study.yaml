@@ -22,6 +22,7 @@ analyses:
       jjy: {use: jjy}
       railway: {use: railway-systems}
       amateur: {use: amateur}
+      maritime: {use: maritime-mf}
       navtex: {use: navtex}
       navdat: {use: navdat}
       am: {use: am-broadcast}
@@ -42,3 +43,4 @@ analyses:
       navdat: {use: navdat}
       am: {use: am-broadcast}
     harmonics: {value: 5, assumed: true}
+    guard: {from: fundamentals.guard}

@@ -7,6 +7,8 @@ document:
   number: {ja: 計算例 6, en: Example 6}
   author: {ja: wptreport プロジェクト, en: The wptreport project}
   date: 2026-12-21
+precision:
+  improvement: {step: 0.1 dB, rounding: up}
 
 analyses:
   receiver:

@@ -2,7 +2,7 @@
 # Each table in data/ gives a frequency, and the receiver's limit there.
 format: 1
 title:
-  ja: 電気自動車用・家電機器用 WPT と電波時計との所要離隔距離の再計算
+  ja: 電気自動車用及び家庭・オフィス機器用 WPT と電波時計との所要離隔距離の再計算
   en: Separation of EV and home WPT from radio-controlled clocks, recomputed
 document:
   number: {ja: 計算例 2, en: Example 2}
@@ -16,6 +16,7 @@ analyses:
     kind: separation
     title: {ja: 電気自動車用 WPT・3 kW, en: "EV charging, 3 kW"}
     interferer: &interferer
+      title: {ja: 電気自動車用 WPT（3 kW）, en: EV charging (3 kW)}
       frequency:
         cite: bwf-2014
         note: {ja: 各帯域で受信周波数に最も近い周波数, en: The edge of each band that is nearest the receiver}
@@ -53,6 +54,7 @@ analyses:
     title: {ja: 電気自動車用 WPT・7.7 kW, en: "EV charging, 7.7 kW"}
     interferer:
       <<: *interferer
+      title: {ja: 電気自動車用 WPT（7.7 kW）, en: EV charging (7.7 kW)}
       level: {<<: *target, value: 95.4 dBµV/m}
     published:
       clock40-42khz.distance: 38.6 m
@@ -74,9 +76,10 @@ analyses:
 
   home:
     <<: *common
-    title: {ja: 家電機器用 WPT・基本波, en: "Home WPT, fundamental"}
+    title: {ja: 家庭・オフィス機器用 WPT・基本波, en: "Home WPT, fundamental"}
     interferer:
       <<: *interferer
+      title: &home {ja: 家庭・オフィス機器用 WPT, en: Home and office WPT}
       level: {<<: *target, value: 60.0 dBµV/m}
     cases: data/home.csv
     published:
@@ -95,9 +98,10 @@ analyses:
 
   harmonic:
     <<: *common
-    title: {ja: 家電機器用 WPT・第2高調波, en: "Home WPT, second harmonic"}
+    title: {ja: 家庭・オフィス機器用 WPT・第2高調波, en: "Home WPT, second harmonic"}
     interferer:
       <<: *interferer
+      title: *home
       frequency: {cite: bwf-2014, note: {ja: 第2高調波の周波数, en: The frequency of the harmonic}}
       level: {<<: *target, value: 44.8 dBµV/m}
     cases: data/harmonic.csv

@@ -38,6 +38,7 @@ analyses:
     kind: separation
     title: {ja: 信号保安設備, en: Signalling equipment}
     interferer: &charger
+      title: {ja: 100 kHz 帯 WPT（300 W 以下）, en: 100 kHz charger (up to 300 W)}
       frequency: {from: field.interferer.frequency}
       level: {from: field.0deg.level_h, decimals: 1}   # the paper carries the rounded 300 W level forward
       at: {from: field.interferer.at}
@@ -118,6 +119,7 @@ analyses:
     cases:
       antenna-300w: &antenna
         group: &antenna-name {ja: 車上アンテナ, en: On-board antenna}
+        victim.title: {ja: 誘導式列車無線の車上アンテナ, en: "Train radio, on-board antenna"}
         title: &a-beside {ja: A-沿線①, en: A lineside 1}
       antenna-100w:
         <<: *antenna
@@ -141,6 +143,7 @@ analyses:
         available: {value: 0.70 m, assumed: true}
       line-300w: &line
         group: &line-name {ja: 誘導線, en: Trackside line}
+        victim.title: {ja: 誘導式列車無線の誘導線, en: "Train radio, trackside line"}
         title: *a-beside
         victim.area.value: 1 m²
         victim.turns.value: 1

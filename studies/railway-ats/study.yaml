@@ -1,7 +1,7 @@
 # EV and home WPT against the on-board receivers of automatic train stops.
 format: 1
 title:
-  ja: 電気自動車用・家電機器用 WPT と ATS との所要離隔距離の再計算
+  ja: 電気自動車用及び家庭・オフィス機器用 WPT と ATS との所要離隔距離の再計算
   en: Separation of EV and home WPT from ATS, recomputed
 document:
   number: {ja: 計算例 4, en: Example 4}
@@ -82,7 +82,7 @@ analyses:
 
   home:
     kind: separation
-    title: {ja: 家電機器用 WPT, en: Home WPT}
+    title: {ja: 家庭・オフィス機器用 WPT, en: Home WPT}
     interferer: {use: home, harmonics: null, frequency: {cite: bwf-2014}}
     path: *cube-law
     victim: {use: ats-home-bands}
@@ -98,6 +98,15 @@ analyses:
       middle.distance: 1.0 m
       high.limit_h: 81.6 dBµA/m
       high.distance: 1.8 m
+
+  later-survey:
+    kind: separation
+    title: {ja: その後の調査による許容妨害電流での試算, en: With the later survey's limit}
+    interferer: {use: ev-7.7kw, band: {value: 140.91-148.5 kHz, cite: bwf-2014}}
+    path: *cube-law
+    victim: {use: ats-100khz}
+    mitigations:
+      direction: {title: *vertical-only, from: correction.reduction}
 
   test-loop:
     kind: separation

@@ -88,9 +88,34 @@ def test_emissions_outside_the_mask_are_named(write):
             {"a": {"kind": "compliance", "limit": FCC["limit"], "trace": "t.csv", "antenna_factor": "1 dB/m"}},
             'needs "at"',
         ),
-        ({"a": FCC | {"trace": "bad.csv"}}, "no unit"),
+        ({"a": FCC | {"trace": "bad.csv"}}, "needs a unit"),
     ],
 )
 def test_what_cannot_be_judged_is_an_error(write, study, part):
     files = {"t.csv": TRACE, "bad.csv": "frequency,level [dBµV/m]\n5,1\n"}
     assert part in one_error(wptreport.compute, write(study, files)).message
+
+
+@pytest.mark.parametrize(
+    ("limit", "complaint"),
+    [
+        ({"level": "40 dBµV/m", "slope": "40 dB/decade"}, 'has "slope" but no "at"'),
+        ({"use": "fcc-15.209", "at": "10 m"}, "would never be used"),
+        ({"level": {"by_frequency": {"9-150 kHz": "23 dBµA/m", "79-90 kHz": "68 dBµA/m"}}}, "would never apply"),
+    ],
+)
+def test_a_part_of_the_limit_that_would_be_ignored_is_an_error(write, limit, complaint):
+    assert complaint in one_error(wptreport.load, write(one("85 kHz", "1 dBµA/m", limit=limit))).message
+
+
+@pytest.mark.parametrize("delimiter", ",;\t")
+def test_a_trace_is_read_whatever_parts_its_cells(values, delimiter):
+    trace = "frequency [MHz],level [dBµV/m]\n7,40\n".replace(",", delimiter)
+    results = values({"a": FCC | {"trace": "t.csv"}}, {"t.csv": trace})
+    assert (results["a.frequency"], results["a.level_e"]) == (7e6, 40)
+
+
+def test_the_conclusion_repeats_what_was_not_judged(write, text):
+    emissions = [{"frequency": frequency, "level": "0 dBµA/m"} for frequency in ("85 kHz", "13.56 MHz")]
+    report = text(write({"a": FCC | {"limit": {"use": "erc-70-03"}, "emissions": emissions}}))
+    assert "does not cover 13.56 MHz" in report[report.rindex("Coexistence conditions") :]

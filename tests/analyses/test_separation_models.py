@@ -142,3 +142,24 @@ def test_the_budget_adds_up_to_the_improvement_still_needed(write, text):
     lines = "70.0 Wall loss dB −6 Mitigation (duty) dB −4 Change out to the available distance dB −18.1"
     assert f"{lines} Magnetic field at the victim dBµA/m 41.9" in text(study)
     assert "Improvement still needed dB 1.9" in text(study)
+
+
+def test_the_margin_is_the_least_of_all_emissions_and_not_that_of_the_farthest(write, values, text):
+    two_tones = analysis(
+        interferer={"frequency": "85 kHz", "level": "68.4 dBµA/m", "at": "10 m", "harmonics": {18: "12 dBµA/m"}},
+        path={"model": "small-loop", "angle": "90 deg", "measured_angle": "90 deg"},
+        victim__limit={"by_frequency": {"85 kHz": "20 dBµA/m", "1530 kHz": "-28.5 dBµA/m"}},
+        available="10 m",
+    )
+    results = values({"a": two_tones})
+    assert (results["a.frequency"], results["a.margin_frequency"]) == (1530e3, 85e3)
+    assert results["a.margin"] == pytest.approx(20 - 68.4)
+    mended = analysis(two_tones, mitigations={"shield": "48.5 dB"})
+    assert values({"a": mended})["a.coexists"]
+    assert "Margin lost to another emission" in text(write({"a": analysis(two_tones, mitigations={"s": "1 dB"})}))
+
+
+@pytest.mark.parametrize("changes", [{"mitigations": {"shield": "-10 dB"}}, {"interferer__harmonics": {2: "3 dBc"}}])
+def test_a_likely_slip_of_the_sign_warns(write, changes):
+    (warning,) = wptreport.compute(write({"a": analysis(**changes)})).warnings
+    assert "is written as a" in warning

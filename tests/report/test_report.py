@@ -108,7 +108,7 @@ def test_rounding_never_carries_a_distance_across_its_limit(write, text):
 def test_what_must_be_kept_is_rounded_up_and_assumptions_are_named(write, text):
     losses = {"wall": {"value": "1 dB", "assumed": True}}
     words = text(write({"a": analysis(available="5 m", path__losses=losses)}, precision={"distance": "0.1 m"}))
-    assert "at least 9.2 m, or at least 15.7 dB of mitigation. This rests on assumed values for the wall loss." in words
+    assert "at least 9.2 m, or at least 15.7 dB of mitigation. This rests on the assumed wall loss." in words
 
 
 def test_the_worst_of_each_group_is_marked(write, page):

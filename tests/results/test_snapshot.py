@@ -46,3 +46,20 @@ def test_two_files_in_one_folder_keep_their_results_apart(tmp_path):
         "results.json",
     ]
     assert wptreport.check(tmp_path / "a.yaml") == wptreport.check(tmp_path / "b.yaml") == []
+
+
+def test_a_large_sweep_is_stored_as_a_summary_that_check_still_guards(write):
+    sweep = {"available": {"start": "1 m", "stop": "20 m", "count": 1901}}
+    results = json.loads(wptreport.freeze(write({"a": analysis(sweep=sweep)})).read_text("utf-8"))["results"]
+    assert len(results) < 40
+    assert results["a.*.count"]["value"] == 1901
+    assert results["a.*.coexists.true"]["value"] == 1052  # 9.49 m to 20 m
+    assert results["a.*.margin.max"]["value"] == pytest.approx(19.4345)
+    assert wptreport.check(write({"a": analysis(sweep=sweep)})) == []
+    assert wptreport.check(write({"a": analysis(sweep=sweep, victim__limit="40.001 dBµA/m")}))
+
+
+def test_check_fails_when_a_data_file_moves_a_result(write):
+    study = {"a": analysis(cases="c.csv")}
+    wptreport.freeze(write(study, {"c.csv": "case,available\nx,5 m\n"}))
+    assert wptreport.check(write(study, {"c.csv": "case,available\nx,6 m\n"}))

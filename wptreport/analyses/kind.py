@@ -14,6 +14,15 @@ from wptreport.study.validation import Model
 
 
 @dataclass(frozen=True)
+class Pairing:
+    """Cases of one WPT system against one victim. They have `distance`, and maybe `available` and `coexists`."""
+
+    system: str
+    victim: str
+    rows: list[int]  # into the outcome's names
+
+
+@dataclass(frozen=True)
 class Kind:
     """The engine writes the conditions, method, worked example and table of cases. A kind adds the rest."""
 
@@ -26,6 +35,7 @@ class Kind:
     setting: Callable[[Outcome, Writer], list[Block]] = lambda outcome, writer: []  # follows the conditions
     preface: Callable[[Sequence[Outcome], Writer], list[Block]] = lambda outcomes, writer: []  # opens the method
     scope: Callable[[Sequence[Outcome]], str] = lambda outcomes: "scope"  # the phrase that states the purpose
+    pairings: Callable[[Outcome, Writer], list[Pairing]] = lambda outcome, writer: []  # for the website's overview
     broadcasts: bool = True  # False where `compute` takes single numbers only, and the engine must loop
     has_points: bool = False  # True where results are also given by point, as `point.output`
 

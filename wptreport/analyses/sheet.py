@@ -64,6 +64,11 @@ class Caution:
     applies: NDArray[np.bool_]
     values: Mapping[str, Quantity | list[Range]]
 
+    @property
+    def is_omission(self) -> bool:
+        """Something was left unjudged, which the conclusion must say too."""
+        return self.phrase.endswith("not_covered")
+
 
 @dataclass
 class Sheet:

@@ -160,12 +160,11 @@ class Writer(Words):
 
     def remark(self, given: Given, origin: Inlines = ()) -> list[Inline]:
         """What a table says of where an input came from."""
-        is_secondary = bool(given.entry and given.entry.secondary)
         flags = {
             "default": given.where is None,
             "assumed": given.assumed,
             "synthetic": given.synthetic,
-            "secondary": is_secondary,
+            "secondary": given.secondary,
         }
         parts: list[Inlines] = [self.inline(f"conditions.{flag}") for flag, holds in flags.items() if holds]
         text = joined(
@@ -196,7 +195,9 @@ class Writer(Words):
         elif unit.symbol == "m" and (size >= 0.1 or not size):
             shown = quantity.rounded(2 if size < 9.995 else 1)
         else:
-            shown = (quantity if 0.1 <= size < 1e4 else quantity.prefixed()).significant(3)
+            # A value from a table, such as 10.75 mA, keeps its fourth digit.
+            has_four = math.isclose(float(f"{size:.4g}"), size, rel_tol=1e-12) and f"{size:.4g}" != f"{size:.3g}"
+            shown = (quantity if 0.1 <= size < 1e4 else quantity.prefixed()).significant(3 + has_four)
         # A margin of −0.02 dB is a failure, and must not print as 0.0.
         is_lost = size > 1e-6 and float(shown) == 0 and not unit.per_decade
         return quantity.significant(1) if is_lost else shown

@@ -87,11 +87,12 @@ class Location:
         text = self.file.lines[self.line - 1][skipped : skipped + _EXCERPT_WIDTH]
         text = "".join(char if char.isprintable() or char == "\u3000" else " " for char in text)
         start -= skipped
-        carets = "^" * max(_cells(text[start : start + self.width]), 1)
-        return f"\n{self.line:5} | {text}\n      | {' ' * _cells(text[:start])}{carets}"
+        carets = "^" * max(cells(text[start : start + self.width]), 1)
+        return f"\n{self.line:5} | {text}\n      | {' ' * cells(text[:start])}{carets}"
 
 
-def _cells(text: str) -> int:
+def cells(text: str) -> int:
+    """The width of text on a terminal."""
     return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in text)
 
 

@@ -77,6 +77,8 @@ _UNITS = [
         for stem in ("V", "A", "V/m", "A/m")
         for prefix in ("µ", "m", "")
     ),
+    # A flux density in air stands for its field strength, B/µ₀.
+    *(Unit(f"{p}T", Dimension.MAGNETIC_FIELD, 10.0 ** PREFIXES[p] / (4e-7 * math.pi)) for p in ("p", "n", "µ", "m")),
     Unit("dBm", Dimension.POWER, 1e-3, 10),
     Unit("dBW", Dimension.POWER, 1.0, 10),
     Unit("dBkW", Dimension.POWER, 1e3, 10),
@@ -109,7 +111,7 @@ def _spelling(symbol: str) -> str:
 
 
 _BY_SPELLING = {_spelling(unit.symbol): unit for unit in _UNITS}
-_ALIASES = {"dB/dec": "dB/decade", "dB/oct": "dB/octave", "dB1/m": "dB/m"}
+_ALIASES = {"dB/dec": "dB/decade", "dB/oct": "dB/octave", "dB1/m": "dB/m", "dBc": "dB"}
 _BY_SPELLING |= {alias: _BY_SPELLING[symbol] for alias, symbol in _ALIASES.items()}
 
 

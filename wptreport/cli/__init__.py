@@ -2,16 +2,11 @@
 
 import io
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-import wptreport
-
-DIFFERENT, BAD_INPUT = 1, 2
+from wptreport.cli import changes, projects, studies
 
 app = typer.Typer(
     help="Coexistence studies for wireless power transfer, from a YAML file to Japanese and English reports.",
@@ -21,11 +16,20 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-OnePath = Annotated[Path, typer.Argument(metavar="PATH", help="A study's folder or YAML file.", show_default=False)]
-Paths = Annotated[
-    list[Path] | None,
-    typer.Argument(metavar="[PATH]...", help="Studies, or folders of studies.", show_default="studies/"),
-]
+
+app.command()(studies.build)
+app.command()(studies.compute)
+app.command()(studies.freeze)
+app.command()(studies.check)
+app.command()(studies.explain)
+app.command(cls=changes.WithPaths)(changes.diff)
+app.command()(projects.site)
+app.command()(projects.serve)
+app.command()(projects.init)
+app.command()(projects.new)
+app.command()(projects.schema)
+app.command()(studies.catalogue)
+app.command("catalog", hidden=True)(studies.catalogue)
 
 
 def _print_version(wanted: bool) -> None:
@@ -43,127 +47,6 @@ def _options(
     ] = False,
 ) -> None:
     pass
-
-
-@app.command()
-def build(
-    paths: Paths = None,
-    lang: Annotated[str, typer.Option(help="Languages, separated by commas.")] = "ja,en",
-    format: Annotated[str, typer.Option(help="Formats, separated by commas.")] = "html,pdf",
-    out: Annotated[Path, typer.Option(metavar="DIR", help="Reports go to DIR/<study>/.")] = Path("build"),
-) -> None:
-    """Write each study's reports."""
-    built: dict[str, Path] = {}
-
-    def build_one(study: wptreport.Study) -> int:
-        if (first := built.setdefault(study.name.casefold(), study.path)) != study.path:
-            message = f"has the same name as {first}, and would overwrite its reports; rename one of them"
-            raise wptreport.StudyError([wptreport.Problem(study.path, message)])
-        written = wptreport.build(_compute(study), out=out, languages=_split(lang), formats=_split(format))
-        print(*written, sep="\n")
-        return 0
-
-    with _bad_input_exits():
-        _for_each(paths, build_one)
-
-
-@app.command()
-def compute(
-    path: OnePath, json: Annotated[bool, typer.Option("--json", help="Print JSON, with full precision.")] = False
-) -> None:
-    """Print one study's results."""
-    with _bad_input_exits():
-        results = _compute(wptreport.load(path))
-        print(results.to_json() if json else results.to_text())
-
-
-@app.command()
-def freeze(paths: Paths = None) -> None:
-    """Write results.json beside each study, to be committed."""
-
-    def freeze_one(study: wptreport.Study) -> int:
-        print(wptreport.freeze(_compute(study)))
-        return 0
-
-    _for_each(paths, freeze_one)
-
-
-@app.command()
-def check(paths: Paths = None) -> None:
-    """Validate each study, and compare it with its results.json and its published values."""
-
-    def check_one(study: wptreport.Study) -> int:
-        differences = wptreport.check(_compute(study))
-        for difference in differences:
-            print(difference)
-        count = len(differences)
-        print(f"{study.name}: {f'{count} difference' + 's' * (count > 1) if count else 'ok'}")
-        return DIFFERENT if differences else 0
-
-    _for_each(paths, check_one)
-
-
-@app.command()
-def explain(
-    path: OnePath, id: Annotated[str, typer.Argument(metavar="ID", help="A result or an input, as ats.300w.distance.")]
-) -> None:
-    """Show a result's formula, the numbers put in, and where each input came from."""
-    with _bad_input_exits():
-        print(wptreport.explain(path, id))
-
-
-@app.command("catalog", hidden=True)
-@app.command()
-def catalogue(
-    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="The entry to show.", show_default=False)] = None,
-    lang: Annotated[str, typer.Option(help="ja or en.")] = "en",
-) -> None:
-    """List the systems, victims, bands, clearances and limits that `use` can name, or show one."""
-    with _bad_input_exits():
-        entries = wptreport.catalogue(name, language=lang)
-    if name is None:
-        for entry in sorted(entries, key=lambda entry: entry.type):
-            print(f"{entry.type:10}{entry.name:28}{entry.title}{' †' * entry.secondary}")
-        print("\n† rests on a secondary source. `wptreport catalogue NAME` shows an entry.")
-        return
-    (entry,) = entries
-    caution = "It rests on a secondary source: check it against the text in force." * entry.secondary
-    print("\n".join(filter(None, [f"{entry.name}: {entry.title}", f"Source: {entry.source}", caution, entry.note])))
-    print(f"\n{entry.keys}")
-
-
-def _compute(study: wptreport.Study) -> wptreport.Results:
-    results = wptreport.compute(study)
-    for warning in results.warnings:
-        print(warning, file=sys.stderr)
-    return results
-
-
-def _for_each(paths: list[Path] | None, action: Callable[[wptreport.Study], int]) -> None:
-    """One bad study does not stop the others. Exits with the worst status."""
-    with _bad_input_exits():
-        files = wptreport.find_studies(*(paths or [Path("studies")]))
-    status = 0
-    for file in files:
-        try:
-            status = max(status, action(wptreport.load(file)))
-        except wptreport.StudyError as error:
-            print(error, file=sys.stderr)
-            status = BAD_INPUT
-    raise typer.Exit(status)
-
-
-@contextmanager
-def _bad_input_exits() -> Iterator[None]:
-    try:
-        yield
-    except (wptreport.StudyError, wptreport.UsageError) as error:
-        print(error, file=sys.stderr)
-        raise typer.Exit(BAD_INPUT) from error
-
-
-def _split(names: str) -> list[str]:
-    return [name.strip().lower() for name in names.split(",")]
 
 
 def main() -> None:

@@ -43,6 +43,7 @@ class Table:
     head: Sequence[Row]
     groups: Sequence[Sequence[Row]]  # rows that merged cells tie together, and that stay on one page
     notes: Sequence[Inlines] = ()
+    shares: Sequence[float] = ()  # in which the columns divide the page's width; by default they fit their content
 
 
 @dataclass(frozen=True, eq=False)

@@ -60,6 +60,8 @@ class Chart:
     marks: Sequence[Mark] = ()
     shaded: Sequence[Span] = ()  # along x
     shaded_label: str = ""
+    former: "Chart | None" = None  # an earlier version, drawn faintly behind
+    former_label: str = ""
 
 
 @dataclass(frozen=True, eq=False)

@@ -61,7 +61,7 @@ class Cite:
 
 @dataclass(frozen=True)
 class Styled:
-    style: Literal["strong", "em", "code"]
+    style: Literal["strong", "em", "code", "ins", "del"]  # the last two mark what a change adds and removes
     content: "Inlines"
 
 

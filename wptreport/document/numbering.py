@@ -1,11 +1,12 @@
 """The numbers of sections, tables, figures, equations, footnotes and references."""
 
+import itertools
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from wptreport.basics.errors import StudyError, suggest
 from wptreport.document.blocks import Bibliography, Block, Document, Equation, Figure, Section, Table, walk
-from wptreport.document.inline import Footnote, Ref
+from wptreport.document.inline import Cite, Footnote, Inline, Inlines, Ref
 from wptreport.document.words import Words
 
 Numbered = Section | Table | Figure | Equation
@@ -41,6 +42,11 @@ class Numbering:
         number = self.numbers[node]
         kind = "chapter" if isinstance(node, Section) and "." not in number else type(node).__name__.lower()
         return self._words.plain(f"name.{kind}", number=number)
+
+    def with_citations_sorted(self, content: Inlines) -> Iterator[Inline]:
+        """[1][2], in whichever order the two were named."""
+        for _, run in itertools.groupby(content, lambda node: isinstance(node, Cite)):
+            yield from sorted(run, key=lambda node: self.citations[node.key] if isinstance(node, Cite) else 0)
 
     def _number_sections(self, blocks: Sequence[Block], prefix: str) -> None:
         for index, section in enumerate((block for block in blocks if isinstance(block, Section)), 1):

@@ -21,6 +21,7 @@ class Column:
     alignment: Alignment = "left"
     over: str = ""  # neighbours with the same text here share a header above their own
     merged: bool = False  # equal neighbours within a group become one cell
+    share: float = 0  # of the page's width, relative to the others'; by default a column fits its content
 
 
 def tabulate(
@@ -39,7 +40,8 @@ def tabulate(
         for rows in split(list(run), _ROWS_KEPT_TOGETHER):
             cells = zip(*(_cells(column, rows) for column in columns), strict=True)
             body.append([Row(line, row in marked) for row, line in zip(rows, cells, strict=True)])
-    return Table(id, caption, [column.alignment for column in columns], _head(columns), body, notes)
+    shares = [column.share for column in columns if column.share]
+    return Table(id, caption, [column.alignment for column in columns], _head(columns), body, notes, shares)
 
 
 def split(items: list[T], most: int) -> list[list[T]]:

@@ -23,6 +23,7 @@ _MARKERS = "os^Dv"
 _THRESHOLD: dict[str, Any] = {"color": "#333333", "linewidth": 0.8}
 _MARKER: dict[str, Any] = {"markersize": 5.5, "markerfacecolor": "white", "markeredgecolor": "black"}
 _GUIDE: dict[str, Any] = {"color": "#333333", "linewidth": 1.0, "linestyle": (0, (1, 2))}
+_FORMER: dict[str, Any] = {"color": "#c4c4c4", "linewidth": 2.6, "zorder": 1}
 _STYLES: dict[str, dict[str, Any]] = {
     "line": {"linewidth": 1.5},
     "points": {"linestyle": "none", "marker": "o", "markersize": 3},
@@ -33,7 +34,7 @@ _STYLES: dict[str, dict[str, Any]] = {
 
 def draw_chart(chart: Chart) -> Figure:
     labels = [item.label for items in (chart.curves, chart.thresholds, chart.guides) for item in items]
-    plot = Plot(_HEIGHT, [*labels, chart.shaded_label])
+    plot = Plot(_HEIGHT, [*labels, chart.shaded_label, chart.former_label])
     axes = plot.axes
     axes.set(xscale="log" if chart.x.log else "linear", yscale="log" if chart.y.log else "linear")
     keys = _plot(chart, axes)
@@ -58,7 +59,27 @@ def _plot(chart: Chart, axes: Axes) -> dict[str, Artist]:
         keys[guide.label] = axes.axvline(guide.x, **_GUIDE)
     for span in chart.shaded:
         keys[chart.shaded_label] = axes.axvspan(*span, color="#f0c987", linewidth=0.8, zorder=0.6)
+    if chart.former:
+        keys[chart.former_label] = _plot_former(chart.former, axes)
     return keys
+
+
+def _plot_former(chart: Chart, axes: Axes) -> Artist:
+    for curve in chart.curves:
+        axes.plot(
+            curve.x,
+            curve.y,
+            **_FORMER,
+            linestyle="none" if curve.style == "points" else "solid",
+            marker="o" * (curve.style == "points"),
+        )
+    for threshold in chart.thresholds:
+        axes.axhline(threshold.y, **_FORMER | {"linewidth": 1.6})
+    for guide in chart.guides:
+        axes.axvline(guide.x, **_FORMER | {"linewidth": 1.6})
+    for mark in (*chart.marks, *(mark for threshold in chart.thresholds for mark in threshold.crossings)):
+        axes.plot(*mark.at, marker="o", markersize=4, color="#777777", zorder=3)
+    return Line2D([], [], **_FORMER)
 
 
 def _mark(marks: Sequence[Mark], marker: str, axes: Axes) -> None:

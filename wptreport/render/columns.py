@@ -40,10 +40,13 @@ class Layout:
     scale: float  # of the type; under 1 where the table is too wide even when wrapped
     wraps: set[Place]  # the cells that take more lines than they were given
     paddings: dict[Place, tuple[float, float]]  # left and right, to line up the decimal points of centred numbers
+    flows: bool = False  # `widths` are percentages, and the cells wrap as running text does
 
 
 def lay_out(table: Table, room: float) -> Layout:
     paddings = _decimal_paddings(table)
+    if table.shares:
+        return Layout([100 * share / sum(table.shares) for share in table.shares], 1, set(), paddings, flows=True)
     rows = [*table.head, *(row for group in table.groups for row in group)]
     cells = [
         _Measured(cell, row, column, _lines(cell.content, paddings.get((line, column))))

@@ -79,6 +79,11 @@ FONTS = [
 _FROM_CSS = "0123456789.-‐–•◦▪/ "  # counters, bullets, leaders and hyphenation
 
 
+def screen_font_faces(text: str) -> str:
+    """For a website, where the browser's own fonts stand in for what these lack."""
+    return "\n".join(font.css(set(text + _FROM_CSS)) for font in FONTS if font.family != "WPT Mincho")
+
+
 def font_faces(text: str) -> str:
     """The CSS that embeds what `text` needs. Every font stack ends in the two fonts that are checked here."""
     characters = set(text + _FROM_CSS)

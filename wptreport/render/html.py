@@ -23,7 +23,9 @@ from wptreport.render.tex import typeset
 _FLOATS_OF_A_LONG_REPORT = 12
 _ROWS_OF_A_LONG_TABLE = 10
 _TABLE_ROOM = 56  # the width of the text, in ems of a table's type
-_UNBREAKABLE = re.compile(rf"(\d[\d,.]{{0,15}} {UNIT}(?: ?～)?|\w ?～|(?<![A-Za-z])[A-Za-zµμ]{{1,4}}/(?:m|decade)\b)")
+_UNBREAKABLE = re.compile(
+    rf"(\d[\d,.]{{0,15}} {UNIT}(?: ?～)?|(?:\d[\d,.]{{0,15}}|\w) ?～|(?<![A-Za-z])[A-Za-zµμ]{{1,4}}/(?:m|decade)\b)"
+)
 
 
 def render(document: Document) -> bytes:
@@ -33,7 +35,7 @@ def render(document: Document) -> bytes:
 def page(document: Document, *, paged: bool) -> str:
     """With `paged`, as the PDF needs it: figures as images, and footnotes where they are cited."""
     parts = Parts(document, paged)
-    markup = _templates().get_template("report.html.j2").render(document=document, parts=parts, words=parts.words)
+    markup = templates().get_template("report.html.j2").render(document=document, parts=parts, words=parts.words)
     if parts.problems:
         raise StudyError(parts.problems)
     figures = [to_svg(node.drawing) for node in walk(document.sections) if isinstance(node, Figure)]
@@ -42,7 +44,7 @@ def page(document: Document, *, paged: bool) -> str:
 
 
 @cache
-def _templates() -> jinja2.Environment:
+def templates() -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(shipped("templates")),
         autoescape=True,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from importlib import import_module
+from pathlib import Path
 
 from wptreport.basics.errors import Location, SourceFile, StudyError
 from wptreport.document.blocks import Document
@@ -28,4 +29,6 @@ def render(documents: Sequence[Document], formats: Iterable[str], sources: Seque
 
 
 def _first_use(char: str, sources: Sequence[SourceFile]) -> Location:
-    return next(filter(None, (source.find(char) for source in sources)), Location(sources[0]))
+    return next(
+        filter(None, (source.find(char) for source in sources)), Location(sources[0] if sources else SourceFile(Path()))
+    )

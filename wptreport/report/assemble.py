@@ -76,9 +76,7 @@ def _report(computed: Computed, writer: Writer, problems: list[Problem]) -> Docu
             ),
         ),
         section("results", results),
-        section(
-            "conclusion", by_kinds("conclusion", {k: KINDS[k].conclusion(own, writer) for k, own in by_kind.items()})
-        ),
+        section("conclusion", by_kinds("conclusion", {k: _conclusion(own, writer) for k, own in by_kind.items()})),
     ]
     sections = weave_prose(generated, computed, writer, problems)
     if bibliography := references(sections, study, writer):
@@ -110,11 +108,23 @@ def _purpose(by_kind: dict[str, list[Outcome]], writer: Writer) -> list[Block]:
     return [Paragraph(writer.sentences(scope)), Paragraph(writer.inline("background.outline", **sections))]
 
 
+def _conclusion(outcomes: list[Outcome], writer: Writer) -> list[Block]:
+    omissions = (
+        Paragraph(writer.inline("about", title=writer.title(outcome.analysis), text=warning), "warning")
+        for outcome in outcomes
+        for warning in warnings_of(outcome, writer, omissions_only=True)
+    )
+    return [*KINDS[outcomes[0].analysis.kind].conclusion(outcomes, writer), *omissions]
+
+
 def _results(outcome: Outcome, writer: Writer) -> list[Block]:
     return [
         *results_table(outcome, writer),
         *(Paragraph(warning, "warning") for warning in warnings_of(outcome, writer)),
-        *KINDS[outcome.analysis.kind].findings(outcome, writer),
-        *sweep_figure(outcome, writer),
+        *findings(outcome, writer),
         *worked_example(outcome, writer),
     ]
+
+
+def findings(outcome: Outcome, writer: Writer) -> list[Block]:
+    return [*KINDS[outcome.analysis.kind].findings(outcome, writer), *sweep_figure(outcome, writer)]

@@ -60,7 +60,10 @@ def _equation_id(term: Term, case: Case) -> str:
 
 def _gloss(term: Term, case: Case, writer: Writer) -> Inlines:
     assert term.quantity
-    label, unit = writer.in_sentence(writer.label(case, term.key)), term.quantity.unit
+    # A name that the user gave, such as "Decks and walls", need not read as a quantity.
+    is_named = term.is_input and case.batch.inputs[term.key].title
+    key = next((key for key, result in case.sheet.results.items() if result is term and is_named), term.key)
+    label, unit = writer.in_sentence(writer.label(case, key)), term.quantity.unit
     phrase = "method.term_with_unit" if unit.symbol and unit.dimension is not Dimension.ANGLE else "method.term"
     return writer.inline(phrase, symbol=Symbol.named(term.symbol), label=label, unit=sign(unit))
 

@@ -19,7 +19,7 @@ _BACKGROUND = "section:background"
 
 def weave_prose(generated: list[Section], computed: Computed, writer: Writer, problems: list[Problem]) -> list[Section]:
     path = prose_path(computed.study, writer.language)
-    if not path.exists():
+    if not computed.study.project.exists(path):
         return generated
     try:
         file = computed.study.project.read(path)
@@ -41,7 +41,9 @@ def weave_prose(generated: list[Section], computed: Computed, writer: Writer, pr
 def prose_path(study: Study, language: Language) -> Path:
     """`report.ja.md`; a study that is one file among several can have `<name>.ja.md` instead."""
     own = study.path.with_name(f"{study.name}.{language}.md")
-    is_guest = study.path.name != FOLDER_FILE and (own.exists() or study.path.with_name(FOLDER_FILE).exists())
+    is_guest = study.path.name != FOLDER_FILE and any(
+        map(study.project.exists, (own, study.path.with_name(FOLDER_FILE)))
+    )
     return own if is_guest else study.path.with_name(f"report.{language}.md")
 
 

@@ -12,6 +12,8 @@ from wptreport.results.audit import Audited, audit
 from wptreport.results.evaluator import Evaluator
 from wptreport.study.model import Study
 
+Row = tuple[str, float | bool, str]
+
 
 @dataclass(frozen=True)
 class Computed:
@@ -26,19 +28,24 @@ class Computed:
         outcome = self.outcomes.get(name)
         return outcome.worst.id(key) if found and outcome and "worst" not in outcome.analysis.cases else id
 
-    def rows(self) -> Iterator[tuple[str, float | bool, str]]:
+    def rows(self) -> Iterator[Row]:
         """Every result as id, value and unit, case by case."""
-        for name, outcome in self.outcomes.items():
-            for batch, sheet in zip(outcome.analysis.batches, outcome.sheets, strict=True):
-                columns: list[tuple[str, list[Any], str]] = [
-                    (key, np.broadcast_to(term.quantity.value, len(batch.names)).tolist(), term.quantity.unit.symbol)
-                    for key, term in sheet.results.items()
-                    if term.quantity
-                ]
-                for index, case in enumerate(batch.names):
-                    prefix = f"{name}.{case}." if case else f"{name}."
-                    for key, values, unit in columns:
-                        yield prefix + key, values[index], unit
+        for outcome in self.outcomes.values():
+            yield from rows_of(outcome)
+
+
+def rows_of(outcome: Outcome) -> Iterator[Row]:
+    name = outcome.analysis.name
+    for batch, sheet in zip(outcome.analysis.batches, outcome.sheets, strict=True):
+        columns: list[tuple[str, list[Any], str]] = [
+            (key, np.broadcast_to(term.quantity.value, len(batch.names)).tolist(), term.quantity.unit.symbol)
+            for key, term in sheet.results.items()
+            if term.quantity
+        ]
+        for index, case in enumerate(batch.names):
+            prefix = f"{name}.{case}." if case else f"{name}."
+            for key, values, unit in columns:
+                yield prefix + key, values[index], unit
 
 
 def compute_study(study: Study) -> Computed:

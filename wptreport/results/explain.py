@@ -60,11 +60,13 @@ def _step(term: Term, case: Case, writer: Writer) -> Iterator[str]:
 def _origin(given: Given, evaluator: Evaluator) -> str:
     parts = [str(given.where) if given.where else "the default"]
     if given.entry:
-        parts.append(f"catalogue entry {given.entry.name}" + ", from a secondary source" * given.entry.secondary)
+        parts.append(f"catalogue entry {given.entry.name}")
     if isinstance(given, Input) and given.reference:
         rounding = "" if given.decimals is None else f", rounded to {10.0**-given.decimals:g}"
         parts.append(f"from {given.reference}{rounding}")
-    parts += ["assumed"] * given.assumed + ["synthetic"] * given.synthetic
+    parts += (
+        ["assumed"] * given.assumed + ["synthetic"] * given.synthetic + ["from a secondary source"] * given.secondary
+    )
     if given.cite:
         parts.append(f"[{given.cite}] {evaluator.study.sources[given.cite].title.en}")
     if given.note:

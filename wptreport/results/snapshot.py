@@ -1,16 +1,21 @@
 """`results.json`: a study's results as they were last agreed, written for `git diff`."""
 
 import json
-import math
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
+from wptreport.analyses.outcome import Outcome
 from wptreport.basics.errors import Location, Problem, StudyError
-from wptreport.results.computed import Computed
+from wptreport.basics.units import VERDICT
+from wptreport.results.computed import Computed, Row, rows_of
 from wptreport.study.discovery import FOLDER_FILE
 from wptreport.study.model import Study
 
 FORMAT = 1
+MOST_SWEPT = 1000  # a larger sweep is stored as a summary
 
 Entry = tuple[float | bool, str]
 
@@ -35,7 +40,7 @@ def snapshot_text(computed: Computed) -> str:
     owner = "" if study.path.name == FOLDER_FILE else f'  "study": {_json(study.name)},\n'
     lines = [
         f'    {_json(id)}: {{"value": {_json(_rounded(value, unit))}, "unit": "{unit}"}}'
-        for id, value, unit in sorted(computed.rows())
+        for id, value, unit in sorted(_rows(computed))
     ]
     return f'{{\n  "format": {FORMAT},\n{owner}  "results": {{\n' + ",\n".join(lines) + "\n  }\n}\n"
 
@@ -46,7 +51,7 @@ def differences(computed: Computed) -> list[Problem]:
     if not path.exists():
         return []
     old = _entries(computed.study, path)
-    new = {id: (value, unit) for id, value, unit in computed.rows()}
+    new = {id: (value, unit) for id, value, unit in _rows(computed)}
     messages = []
     for id in sorted(old.keys() | new.keys()):
         if id not in new:
@@ -59,12 +64,37 @@ def differences(computed: Computed) -> list[Problem]:
 
 
 def has_moved(old: Entry, new: Entry) -> bool:
-    """The tolerance is twice what rounding for the snapshot can cost."""
     if old[1] != new[1] or isinstance(old[0], bool) != isinstance(new[0], bool):
         return True
-    if new[1].startswith("dB"):
-        return abs(old[0] - new[0]) > 1e-4
-    return not math.isclose(old[0], new[0], rel_tol=1e-5)
+    return bool(are_apart(old[0], new[0], new[1]))
+
+
+def are_apart(old: Any, new: Any, unit: str) -> Any:
+    """For numbers or arrays. The tolerance is twice what rounding for the snapshot can cost."""
+    return abs(old - new) > (1e-4 if unit.startswith("dB") else 1e-5 * np.maximum(abs(old), abs(new)))
+
+
+def _rows(computed: Computed) -> Iterator[Row]:
+    for outcome in computed.outcomes.values():
+        is_large = outcome.analysis.swept and len(outcome.names) > MOST_SWEPT
+        yield from _summary(outcome) if is_large else rows_of(outcome)
+
+
+def _summary(outcome: Outcome) -> Iterator[Row]:
+    """For each listed case: each result's range and mean over the sweep, and how often each verdict holds."""
+    listed = np.array([batch.listed_as for batch, _ in outcome.analysis.cases.values()])
+    units = {key: sheet.spec(key).unit for sheet in outcome.sheets for key in sheet.results}
+    columns = {key: outcome.column(key) for key in units}
+    for name in dict.fromkeys(listed.tolist()):
+        prefix, rows = ".".join(filter(None, [outcome.analysis.name, name, "*"])), listed == name
+        yield f"{prefix}.count", float(rows.sum()), ""
+        for key, column in columns.items():
+            values = column[rows & ~np.isnan(column)]
+            figures: dict[str, Any] = (
+                {"true": np.sum} if units[key] == VERDICT else {"min": np.min, "mean": np.mean, "max": np.max}
+            )
+            for figure, reduce in figures.items() if values.size else ():
+                yield f"{prefix}.{key}.{figure}", float(reduce(values)), units[key].symbol
 
 
 def _rounded(value: float | bool, unit: str) -> float | bool:

@@ -28,10 +28,10 @@ class Notice:
         return writer.inline(phrase, text=self.text, cases=writer.commas(names), count=len(self.cases))
 
 
-def warnings_of(outcome: Outcome, writer: Writer) -> list[list[Inline]]:
+def warnings_of(outcome: Outcome, writer: Writer, *, omissions_only: bool = False) -> list[list[Inline]]:
     notices: dict[str, Notice] = {}
     for batch, sheet in zip(outcome.analysis.batches, outcome.sheets, strict=True):
-        for caution in sheet.cautions:
+        for caution in (caution for caution in sheet.cautions if caution.is_omission or not omissions_only):
             rows = np.flatnonzero(np.broadcast_to(caution.applies, len(batch.names)))
             values = {name: _filling(value, rows[0], writer) for name, value in caution.values.items()}
             text = writer.inline(f"{outcome.analysis.kind}.caution.{caution.phrase}", **values)

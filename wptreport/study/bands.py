@@ -10,7 +10,7 @@ from pydantic import ValidationInfo
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import Dimension, unit
-from wptreport.study.inputs import Datum, Reader, read_datum
+from wptreport.study.inputs import Datum, JsonSchema, Reader, datum_schema, read_datum
 from wptreport.study.tree import found
 from wptreport.study.validation import Bilingual, Model
 
@@ -31,6 +31,9 @@ class Bands:
 class BandReader(Reader):
     def read(self, node: Any, info: ValidationInfo) -> Datum[Bands]:
         return read_datum(node, info, _bands)
+
+    def json_schema(self) -> JsonSchema:
+        return datum_schema({"type": ["string", "array", "object"], "examples": ["79-90 kHz"]})
 
 
 Band = Annotated[Datum[Bands], BandReader()]

@@ -17,7 +17,8 @@ def check_batches(drafts: list[Draft], base: Map, model: type[Model], checker: C
     for draft in drafts:
         own = replace(checker, problems=[])
         if checked := own.check(model, draft.tree):
-            batches.append(Batch(draft.listed_as, draft.names, draft.heading.title, draft.heading.group, checked))
+            title, group = draft.heading.title, draft.heading.group
+            batches.append(Batch(draft.listed_as, draft.names, title, group, draft.overrides, checked))
             _check_new_names(batches[-1], set(written), own)
         for problem in (problem for problem in own.problems if problem not in seen):
             seen.add(problem)

@@ -27,6 +27,7 @@ class Draft:
     listed_as: str  # the name under `cases`, or "" where there is none
     names: list[str]
     heading: Heading
+    overrides: list[str]
     tree: Map
 
 
@@ -47,7 +48,8 @@ def draft_batches(base: Map, cases: Any, sweep_tree: Any, project: Project, chec
         tree = override(base, changes.without(own), checker)
         for labels, swept in points:
             names = [f"{name}_{label}" for label in labels] if name and sweep.axes else [name] if name else labels
-            drafts.append(Draft(name, names, heading, override(tree, Map(swept.items(), base.where), checker)))
+            swept_tree = override(tree, Map(swept.items(), base.where), checker)
+            drafts.append(Draft(name, names, heading, list(changes), swept_tree))
     if sweep.axes:
         counts = Counter(name for draft in drafts for name in draft.names)
         if len(counts) < counts.total():

@@ -19,9 +19,11 @@ from wptreport.study.tree import Map
 from wptreport.study.validation import Bilingual, Checker, Citation, Credit, Model
 from wptreport.study.yaml_file import read_yaml
 
+EntryType = Literal["system", "victim", "band", "clearance", "limit", "material"]
+
 
 class Entry(Model):
-    type: Literal["system", "victim", "band", "clearance", "limit", "material"]
+    type: EntryType
     """What the entry describes."""
     title: Bilingual
     """Its name in a report."""
@@ -53,9 +55,9 @@ class Catalogue:
 
     @cached_property
     def files(self) -> list[SourceFile]:
-        own = self.project.root / "catalogue"
-        paths = [] if own == shipped("catalogue").resolve() else self.project.files_in(own, (".yaml", ".yml"))
-        return [*map(self.project.read, paths), *_shipped_files()]
+        own = self.project.files_in(self.project.root / "catalogue", (".yaml", ".yml"))
+        # In wptreport's own repository the two are the same files.
+        return [*map(self.project.read, own), *(file for file in _shipped_files() if file.path not in own)]
 
     @cached_property
     def sources(self) -> dict[str, Source]:
@@ -79,7 +81,11 @@ class Catalogue:
 
     def suggest(self, name: str) -> str:
         names = [known for known, _, _ in self.entries()]
-        return suggest(name, [known for known in names if name.lower() in known] or names, 3)
+        hint = suggest(name, [known for known in names if name.lower() in known] or names, 3)
+        if "did you mean" in hint or (self.project.root / "catalogue").exists():
+            return hint
+        where = f"your own entries are looked for in {self.project.root / 'catalogue'}"
+        return f"; `wptreport catalogue` lists the shipped ones, and {where} (`wptreport init` marks a project's top)"
 
     def credit_at(self, where: Location) -> Credit | None:
         for name, entry in self._checked.get(where.file, {}).items():

@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from wptreport.basics.errors import Problem, StudyError
 
 FOLDER_FILE = "study.yaml"
 
 _NOT_STUDIES = {"build", "catalogue", "templates", "node_modules"}
-_STUDY_KEY = re.compile(rb"^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?(format|analyses) *:", re.MULTILINE)
 
 
 def study_file(path: Path) -> Path:
@@ -37,6 +36,20 @@ def studies_under(path: Path) -> list[Path]:
     return files
 
 
+def may_be_a_study(relative: PurePath) -> bool:
+    """By its place in a repository alone, for a file that may not be on disk."""
+    folders = relative.parts[: -2 if relative.name == FOLDER_FILE else -1]
+    is_passed_over = any(part.startswith(".") for part in relative.parts) or _NOT_STUDIES & set(folders)
+    return relative.suffix.lower() in (".yaml", ".yml") and not is_passed_over
+
+
+def has_key(data: bytes, pattern: str) -> bool:
+    """Whether YAML in any encoding has such a key at its top level."""
+    # Without its zero bytes, the ASCII of a UTF-16 file reads as any other's.
+    text = data.replace(b"\0", b"").replace(b"\r", b"\n")
+    return bool(re.search(rb"^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?(%b) *:" % pattern.encode(), text, re.MULTILINE))
+
+
 def _search(folder: Path) -> Iterator[Path]:
     if (folder / FOLDER_FILE).exists():
         yield folder / FOLDER_FILE
@@ -52,5 +65,4 @@ def _search(folder: Path) -> Iterator[Path]:
 
 
 def _looks_like_a_study(file: Path) -> bool:
-    # Without its zero bytes, the ASCII of a UTF-16 file reads as any other's.
-    return bool(_STUDY_KEY.search(file.read_bytes().replace(b"\0", b"").replace(b"\r", b"\n")))
+    return has_key(file.read_bytes(), "format|analyses")

@@ -27,6 +27,8 @@ from wptreport.study.validation import (
 )
 
 T = TypeVar("T")
+JsonSchema = dict[str, Any]
+SHARED = "$shared"  # stands for "$ref" until the schema is whole, since pydantic refuses one that it did not make
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,7 @@ class Given:
     note: Text | None = None
     assumed: bool = False
     synthetic: bool = False
+    secondary: bool = False
     entry: Credit | None = None
 
 
@@ -83,6 +86,8 @@ class Remarks(Model):
     """Labels the value as assumed."""
     synthetic: bool = False
     """Labels the data as made up."""
+    secondary: bool | None = None
+    """Labels the value as read in a secondary source; by default as its catalogue entry says."""
 
 
 class LongForm(Remarks):
@@ -99,7 +104,9 @@ def origin(node: Any, remarks: Remarks | None, info: ValidationInfo) -> dict[str
     where = getattr(node, "where", None)
     entry = checker_of(info).entry_at(where) if where else None
     fields = {name: getattr(remarks, name) for name in Remarks.model_fields} if remarks else {}
-    return fields | {"where": where, "entry": entry, "cite": fields.get("cite") or (entry.cite if entry else None)}
+    secondary = bool(entry and entry.secondary) if fields.get("secondary") is None else fields["secondary"]
+    cite = fields.get("cite") or (entry.cite if entry else None)
+    return fields | {"where": where, "entry": entry, "cite": cite, "secondary": secondary}
 
 
 class Reader(ABC):
@@ -108,8 +115,24 @@ class Reader(ABC):
     @abstractmethod
     def read(self, node: Any, info: ValidationInfo) -> Any: ...
 
+    @abstractmethod
+    def json_schema(self) -> JsonSchema: ...
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: Any) -> JsonSchema:
+        return self.json_schema()
+
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
         return core_schema.with_info_plain_validator_function(self.read)
+
+
+def datum_schema(value: JsonSchema, key: str = "value") -> JsonSchema:
+    """Of what `read_datum` takes."""
+    return {"anyOf": [value, with_remarks(**{key: value})]}
+
+
+def with_remarks(**keys: JsonSchema) -> JsonSchema:
+    remarks = {name: {SHARED: f"Remarks/properties/{name}"} for name in Remarks.model_fields}
+    return {"type": "object", "properties": keys | remarks, "additionalProperties": False}
 
 
 def read_datum(node: Any, info: ValidationInfo, parse: Callable[[Any], T], key: str = "value") -> Datum[T]:
@@ -126,6 +149,9 @@ class Choices(Reader):
 
     def read(self, node: Any, info: ValidationInfo) -> Datum[str]:
         return read_datum(node, info, self._parse)
+
+    def json_schema(self) -> JsonSchema:
+        return datum_schema({"enum": list(self.names)})
 
     def _parse(self, node: Any) -> str:
         if node not in self.names:
@@ -178,6 +204,11 @@ class Measure(Reader):
                 raise InvalidError(self._complaint(has, rule))
         return quantity
 
+    def json_schema(self) -> JsonSchema:
+        types = ["number", "string"] if Dimension.NUMBER in self.dimensions else "string"
+        short = {"type": types, "examples": [self.example], "title": self.name.capitalize()}
+        return {"anyOf": [short, {SHARED: "LongForm"}]}
+
     def _complaint(self, has: str, rule: str = "") -> str:
         return f'needs {f"{self.name} {rule}".strip()}, such as "{self.example}", but {has}'
 
@@ -212,6 +243,10 @@ class Either(Reader):
         return (
             reader.read(node, info) if isinstance(reader, Reader) else reader.model_validate(node, context=info.context)
         )
+
+    def json_schema(self) -> JsonSchema:
+        special = self.special.json_schema() if isinstance(self.special, Reader) else self.special.model_json_schema()
+        return {"anyOf": [self.usual.json_schema(), special]}
 
 
 def default(text: str) -> Any:

@@ -25,9 +25,9 @@ from wptreport.study.validation import Checker, choice_message
 from wptreport.study.yaml_file import read_yaml
 
 
-def load_study(path: Path, kinds: Mapping[str, KindSchema]) -> Study:
+def load_study(path: Path, kinds: Mapping[str, KindSchema], project: Project | None = None) -> Study:
     path = study_file(path)
-    project = Project.around(path.parent)
+    project = project or Project.around(path.parent)
     checker = Checker(project=project)
     file = project.read(path)
     tree = read_yaml(file, checker.problems)

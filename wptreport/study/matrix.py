@@ -57,7 +57,7 @@ class MatrixRow(Line):
 class Matrix(Model):
     title: Bilingual
     """The table's caption."""
-    columns: dict[str, Annotated[Line, short_for("title")]] = Field(min_length=1)
+    columns: dict[str, Annotated[Line, short_for("title", Line)]] = Field(min_length=1)
     """The placements, by name."""
     rows: dict[str, MatrixRow] = Field(min_length=1)
     """The equipment, by name."""

@@ -37,7 +37,13 @@ class Batch:
     names: list[str]  # [""] for an analysis without cases
     title: Text | None
     group: Text | None
+    overrides: list[str]  # the dotted keys that the listed case sets itself
     model: Any
+
+    def sets(self, key: str) -> bool:
+        """Whether this input comes from the listed case, and not from the analysis."""
+        own = (f"{override.removesuffix('.use').lower()}." for override in self.overrides)
+        return any(f"{key}.".lower().startswith(parent) or parent.startswith(f"{key}.".lower()) for parent in own)
 
     @cached_property
     def leaves(self) -> dict[str, Leaf]:

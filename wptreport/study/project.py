@@ -2,20 +2,24 @@
 
 import codecs
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
-from wptreport.basics.errors import Location, SourceFile
+from wptreport.basics.errors import InvalidError, Location, SourceFile
 
 MAX_BYTES = 20_000_000
 
 
 @dataclass
 class Project:
-    """The folder whose files a study may read."""
+    """The folder whose files a study may read. A subclass can take them from elsewhere, such as a git revision."""
 
     root: Path
-    files: list[SourceFile] = field(default_factory=list)  # all that has been read
+    files: list[SourceFile] = field(default_factory=list)  # all the text that has been read
+    asked: set[Path] = field(default_factory=set)  # every file and folder that was looked for, found or not
+    found: set[Path] = field(default_factory=set)  # every file that was read
 
     @classmethod
     def around(cls, folder: Path) -> "Project":
@@ -23,26 +27,50 @@ class Project:
         marked = (up for up in (folder, *folder.parents) if (up / ".git").exists() or (up / "mkdocs.yml").exists())
         return cls(next(marked, folder))
 
+    def exists(self, path: Path) -> bool:
+        self.asked.add(path)
+        return path.exists()
+
     def files_in(self, folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
-        return sorted(path for path in folder.glob("*") if path.suffix.lower() in suffixes and path.name[0] != ".")
+        self.asked.add(folder)
+        return sorted(path for path in self._list(folder) if path.suffix.lower() in suffixes and path.name[0] != ".")
 
     def read(self, path: Path, named_at: Location | None = None) -> SourceFile:
+        self.files.append(decode(path, self.read_bytes(path, named_at)))
+        return self.files[-1]
+
+    def read_bytes(self, path: Path, named_at: Location | None = None) -> bytes:
+        self.asked.add(path)
         where = named_at or Location(SourceFile(path))
         subject = f'names "{path}", which ' if named_at else ""
         try:
-            if not path.resolve().is_relative_to(self.root):
-                raise where.error(f"{subject}lies outside the project ({self.root})")
-            if not path.is_file():
-                raise where.error(f"{subject}{'is not a file' if path.exists() else 'does not exist'}")
-            if path.stat().st_size > MAX_BYTES:
-                raise where.error(f"{subject}is larger than the limit of {MAX_BYTES // 10**6} MB")
-            data = path.read_bytes()
+            if not (real := self._resolve(path)).is_relative_to(self.root):
+                raise InvalidError(f"lies outside the project ({self.root})")
+            if self._size(real) > MAX_BYTES:
+                raise InvalidError(f"is larger than the limit of {MAX_BYTES // 10**6} MB")
+            self.found.add(path)
+            return self._content(real)
+        except InvalidError as error:
+            raise where.error(f"{subject}{error}") from error
         except (OSError, RuntimeError, ValueError) as error:
             raise where.error(f"{subject}cannot be read: {getattr(error, 'strerror', error)}") from error
-        self.files.append(decode(path, data))
-        return self.files[-1]
+
+    def _list(self, folder: Path) -> Iterable[Path]:
+        return folder.glob("*")
+
+    def _resolve(self, path: Path) -> Path:
+        return path.resolve()
+
+    def _size(self, path: Path) -> int:
+        if not path.is_file():
+            raise InvalidError("is not a file" if path.exists() else "does not exist")
+        return path.stat().st_size
+
+    def _content(self, path: Path) -> bytes:
+        return path.read_bytes()
 
 
+@lru_cache(maxsize=32)  # so that a file that is read again, unchanged, need not be parsed again
 def decode(path: Path, data: bytes) -> SourceFile:
     """UTF-16 by its byte-order mark, else UTF-8, else Shift_JIS as Japanese Windows writes it."""
     utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, PlainValidator
+from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity, Rounding
@@ -45,7 +45,10 @@ def _quantity(node: Any) -> Quantity:
 
 
 Written = Annotated[Quantity, PlainValidator(_quantity)]
-Keys = Annotated[list[Located], BeforeValidator(lambda node: [node] if isinstance(node, str) else node)]
+Keys = Annotated[
+    list[Located],
+    BeforeValidator(lambda node: [node] if isinstance(node, str) else node, json_schema_input_type=list[str] | str),
+]
 
 
 class Source(Model):
@@ -63,7 +66,7 @@ class Source(Model):
     """A remark, printed after the entry."""
 
 
-Sources = dict[str, Annotated[Source, short_for("title")]]
+Sources = dict[str, Annotated[Source, short_for("title", Source)]]
 
 
 class Imprint(Model):
@@ -108,7 +111,7 @@ class AnalysisKeys(Model):
     """A map from dotted keys to lists or ranges. Every combination is a case."""
     example: Located | None = None
     """The case that the report sketches and works through; by default the worst."""
-    published: dict[str, Annotated[Printed, short_for("value")]] = Field(default_factory=dict)
+    published: dict[str, Annotated[Printed, short_for("value", Printed)]] = Field(default_factory=dict)
     """Values printed elsewhere, by `case.output`."""
     published_in: Citation | None = None
     """The source that printed them."""
@@ -119,7 +122,7 @@ class AnalysisKeys(Model):
 
 
 class StudyKeys(Model):
-    format: Annotated[int, PlainValidator(_format)]
+    format: Annotated[int, PlainValidator(_format), WithJsonSchema({"const": FORMAT})]
     """The version of the file format."""
     title: Bilingual
     """The report's title."""
@@ -127,7 +130,7 @@ class StudyKeys(Model):
     """What stands around the title."""
     sources: Sources = Field(default_factory=dict)
     """The bibliography, by key."""
-    precision: dict[str, Annotated[Precision, short_for("step")]] = Field(default_factory=dict)
+    precision: dict[str, Annotated[Precision, short_for("step", Precision)]] = Field(default_factory=dict)
     """The digits that the report prints, by output; `levels` covers all that are in decibels."""
     matrices: dict[str, Matrix] = Field(default_factory=dict)
     """Tables of equipment against placement, which say what is calculated and what is not."""

@@ -10,11 +10,21 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import ValidationInfo
 
-from wptreport.basics.errors import InvalidError
+from wptreport.basics.errors import InvalidError, Location
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import Dimension, Unit
-from wptreport.study.bands import Range, parse_range
-from wptreport.study.inputs import FREQUENCY, LENGTH, Datum, Either, Measure, Reader, read_datum
+from wptreport.study.bands import Range, parse_range, range_name
+from wptreport.study.inputs import (
+    FREQUENCY,
+    LENGTH,
+    Datum,
+    Either,
+    JsonSchema,
+    Measure,
+    Reader,
+    read_datum,
+    with_remarks,
+)
 from wptreport.study.tree import Map, found
 from wptreport.study.validation import Located, Model, checker_of
 
@@ -53,6 +63,13 @@ class Piece:
         value = self.value.value + change if own.in_decibels else self.value.value * 10 ** (change / 20)
         inside = (frequency >= self.span[0] * (1 - _CLOSE)) & (frequency <= self.span[1] * (1 + _CLOSE))
         return np.where(inside, Quantity(value, own).to(unit).value, np.nan)
+
+    def is_hidden_by(self, other: "Piece") -> bool:
+        is_inside = other.span[0] <= self.span[0] < self.span[1] <= other.span[1]
+        if not is_inside or str(self.at) != str(other.at):
+            return False
+        ends = np.minimum(self.span, 1e15)
+        return bool(np.all(other.values(ends, self.value.unit) < self.values(ends, self.value.unit)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,10 +121,17 @@ class _SpectrumReader(Reader):
     def read(self, node: Any, info: ValidationInfo) -> Datum[Spectrum]:
         return read_datum(node, info, lambda rows: self._spectrum(rows, info), _KEY)
 
+    def json_schema(self) -> JsonSchema:
+        row = {"anyOf": [{"type": "string", "examples": [self.measure.example]}, _LongRow.model_json_schema()]}
+        return with_remarks(
+            by_frequency={"type": "object", "additionalProperties": row, "description": "Values by frequency or range."}
+        )
+
     def _spectrum(self, node: Any, info: ValidationInfo) -> Spectrum:
         if not isinstance(node, Map) or not node:
             raise InvalidError(f'needs a map from frequencies or ranges to values under "{_KEY}", but {found(node)}')
         rows: list[Piece] = []
+        places: dict[Range, Location] = {}
         for key, value in node.items():
             try:
                 row = self._row(parse_range(key), value, info)
@@ -118,8 +142,15 @@ class _SpectrumReader(Reader):
                 if row.span in (earlier.span for earlier in rows):
                     raise InvalidError("is a duplicate frequency")
                 rows.append(row)
+                places[row.span] = node.key_at(key)
             except InvalidError as error:
                 checker_of(info).report(node.key_at(key), str(error))
+        for row, wider in itertools.permutations(rows, 2):
+            if row.is_hidden_by(wider):
+                message = (
+                    f"would never apply, since {range_name(wider.span)} covers it with a lower value; split that range"
+                )
+                checker_of(info).report(places[row.span], message)
         return Spectrum(sorted(rows, key=lambda row: row.span))
 
     def _row(self, span: Range, node: Any, info: ValidationInfo) -> Piece:

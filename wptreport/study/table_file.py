@@ -12,7 +12,7 @@ from wptreport.basics.units import unit
 from wptreport.study.project import Project
 from wptreport.study.tree import Map, Scalar
 
-_HEADER = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))?", re.DOTALL)
+_HEADER = re.compile(r"(.*?)\s*(?:\[([^;\t]*)\]|\(([^;\t]*)\))?", re.DOTALL)
 _COMMA_NUMBER = re.compile(r"[+\-−]?\d+,\d+(?![\d,.]).*")
 _THOUSANDS = re.compile(r"[+\-−]?[1-9]\d{0,2}[,.]\d{3}(?![\d,.]).*")
 
@@ -133,13 +133,11 @@ def _record(row: Row, columns: list[tuple[Scalar, str]], problems: list[Problem]
         elif cell == "null":
             record[key] = None
         elif cell and key not in _REMARKS:
-            record[key] = Scalar(
-                f"{cell} {symbol}" if symbol and _is_bare(cell) else cell, replace(cell.where, key=key)
-            )
+            record[key] = Scalar(f"{cell} {symbol}" if symbol and is_bare(cell) else cell, replace(cell.where, key=key))
     return record
 
 
-def _is_bare(text: str) -> bool:
+def is_bare(text: str) -> bool:
     try:
         return not Quantity.parse(text).unit.symbol
     except InvalidError:

@@ -8,6 +8,7 @@ from wptreport.study.validation import Checker
 
 # A map with one of these is a single value, and is replaced whole.
 _WHOLE = {"ja", "en", "value", "from", "file", "by_frequency", "use"}
+_TYPES = {"interferer": ("system", "band"), "victim": ("victim", "band"), "available": ("clearance",)}
 
 
 def expand_uses(node: Any, catalogue: Catalogue, checker: Checker, within: tuple[str, ...] = ()) -> Any:
@@ -15,6 +16,7 @@ def expand_uses(node: Any, catalogue: Catalogue, checker: Checker, within: tuple
         return Items((expand_uses(item, catalogue, checker, within) for item in node), node.where)
     if not isinstance(node, Map):
         return node
+    _check_types(node, catalogue, checker)
     own = Map(((key, expand_uses(value, catalogue, checker, within)) for key, value in node.items()), node.where)
     if "use" not in own:
         return own
@@ -32,6 +34,19 @@ def expand_uses(node: Any, catalogue: Catalogue, checker: Checker, within: tuple
         checker.report(where, f'names "{name}", which is not in the catalogue{catalogue.suggest(name)}')
     own.is_unresolved = True
     return own
+
+
+def _check_types(node: Map, catalogue: Catalogue, checker: Checker) -> None:
+    """Names the cause of the faults that a name without `use`, or an entry of another type, is about to give."""
+    for key in node.keys() & _TYPES.keys():
+        value = node[key]
+        name = value.get("use") if isinstance(value, Map) else value
+        if not (isinstance(name, Scalar) and name[:1].isalpha() and (entry := catalogue.find(name))):
+            continue
+        if name is value:
+            checker.report(name.where, f'has "{name}", which is a catalogue entry; write {{use: {name}}}')
+        elif entry.type not in _TYPES[key]:
+            checker.report(name.where, f'names "{name}", which is a {entry.type} and not a {_TYPES[key][0]}')
 
 
 def _merged(entry: Map, own: Map) -> Map:

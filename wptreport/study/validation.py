@@ -11,6 +11,7 @@ from pydantic import (
     PlainValidator,
     ValidationError,
     ValidationInfo,
+    WithJsonSchema,
     model_validator,
 )
 from pydantic_core import ErrorDetails
@@ -108,6 +109,9 @@ class Model(BaseModel):
             hint = (
                 f"; did you mean {listing(deeper)}?" if deeper else suggest(key, known if nearest(key, known) else own)
             )
+            if (entry := checker.entry_at(data.key_at(key))) and data.where.file is not data.key_at(key).file:
+                checker.report(data.where, f'takes no "{key}", which "{entry.name}" brings; add "{key}: null"')
+                continue
             checker.report(data.key_at(key), f"is an unknown key{hint}")
             for meant in nearest(key, known):
                 if meant in own and meant not in data:
@@ -163,7 +167,7 @@ def checker_of(info: ValidationInfo) -> Checker:
     return checker
 
 
-def short_for(key: str) -> BeforeValidator:
+def short_for(key: str, model: type[BaseModel]) -> BeforeValidator:
     """Lets a single value, or a text in two languages, stand for a map that has it under `key`."""
 
     def expand(node: Any) -> Any:
@@ -171,7 +175,7 @@ def short_for(key: str) -> BeforeValidator:
             return node
         return Map([(key, node)], node.where)
 
-    return BeforeValidator(expand)
+    return BeforeValidator(expand, json_schema_input_type=model | Bilingual)
 
 
 def _text(node: Any, info: ValidationInfo) -> Text:
@@ -203,6 +207,9 @@ def _citation(node: Any, info: ValidationInfo) -> str:
     return str(key)
 
 
-Bilingual = Annotated[Text, PlainValidator(_text)]
-Located = Annotated[Scalar, PlainValidator(_scalar)]
+_WORDS = {"type": ["string", "number"]}
+_IN_BOTH = {"type": "object", "properties": dict.fromkeys(LANGUAGES, _WORDS), "additionalProperties": False}
+
+Bilingual = Annotated[Text, PlainValidator(_text), WithJsonSchema({"anyOf": [_WORDS, _IN_BOTH]})]
+Located = Annotated[Scalar, PlainValidator(_scalar), WithJsonSchema(_WORDS)]
 Citation = Annotated[str, PlainValidator(_citation)]

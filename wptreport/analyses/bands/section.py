@@ -1,6 +1,7 @@
 """What `bands` adds to the report: a spectrum chart, who meets whom, and what is clear."""
 
 import itertools
+import math
 from collections.abc import Sequence
 
 from wptreport.analyses.bands.compute import BandPlan, Meeting, Plan, harmonic
@@ -116,7 +117,10 @@ def _clear(case: Case, writer: Writer) -> Table:
         Column(writer.inline("bands.input.systems"), [[_name(case, "systems", name, writer)] for name in clear]),
         Column(
             writer.inline("bands.clear.ranges"),
-            [[writer.ranges(spans) or writer.plain("bands.clear.none")] for spans in clear.values()],
+            [
+                [writer.ranges([_inwards(span) for span in spans]) or writer.plain("bands.clear.none")]
+                for spans in clear.values()
+            ],
         ),
         Column(
             writer.inline("bands.output.clear_share"),
@@ -126,6 +130,13 @@ def _clear(case: Case, writer: Writer) -> Table:
     ]
     caption = writer.inline("bands.clear.caption", title=writer.title(case.analysis))
     return tabulate(f"table:{case.analysis.name}.clear", caption, columns, notes=[writer.inline("bands.clear.ends")])
+
+
+def _inwards(span: intervals.Interval) -> intervals.Interval:
+    """To five digits, with no frequency added that is not clear."""
+    step = 10.0 ** (math.floor(math.log10(span[1])) - 4)
+    low, high = math.ceil(round(span[0] / step, 6)) * step, math.floor(round(span[1] / step, 6)) * step
+    return (low, high) if low < high else span
 
 
 def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
@@ -148,6 +159,7 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
                 "bands.conclusion.met" if counts["conflicts"] or counts["neighbors"] else "bands.conclusion.apart",
                 **counts,
             ),
+            writer.inline("bands.conclusion.near", **counts) if counts["neighbors"] else [],
             writer.inline("bands.conclusion.clear", systems=writer.listed(free))
             if free
             else writer.inline("bands.conclusion.full"),

@@ -41,6 +41,15 @@ class Mask(Model):
     true_field: bool = False
     """True where E and H must not stand for each other, as in an exposure limit."""
 
+    @model_validator(mode="after")
+    def _uses_its_distance(self) -> Self:
+        own = [row.at for row in self.level.value.rows] if isinstance(self.level, Datum) else [None]
+        if self.at and all(own):
+            raise InvalidError('has "at", which would never be used, since every row of "level" has its own')
+        if self.slope and not (self.at or any(own)):
+            raise IncompleteError('has "slope" but no "at", the distance at which the limit holds')
+        return self
+
 
 class Compliance(Model):
     emissions: list[Emission] = Field(default_factory=list)

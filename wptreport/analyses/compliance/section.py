@@ -15,6 +15,7 @@ from wptreport.document.blocks import Block, Figure, ItemList, Paragraph, Table
 from wptreport.document.drawings import Axis, Chart, Curve, Mark
 from wptreport.document.inline import Inlines, Ref, Value
 from wptreport.document.tables import Column, tabulate
+from wptreport.physics import intervals
 from wptreport.physics.waves import Floats
 
 _MOST_POINTS = 1200  # of a trace that are drawn
@@ -145,7 +146,8 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
         failing = [bands[name] for name in bands if f"{name}.complies" in case and not case[f"{name}.complies"]]
         unjudged = sum(f"{name}.complies" not in case for name in bands) if case.batch.model.service else 0
         values = {key: writer.value(case, key) for key in ("frequency", "margin")}
-        named = [span for spans in failing for span in spans if span[0]]
+        over = case.detail.frequency[case.detail.level > case.detail.limit_at(case.detail.frequency) + 1e-10]
+        named = [span for spans in failing for span in spans if span[0] and intervals.contains([span], over).any()]
         phrase = "holds" if case["complies"] else "fails_in" if named else "fails"
         sentences = [
             writer.for_case(outcome, case),

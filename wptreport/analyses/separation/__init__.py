@@ -2,11 +2,20 @@
 
 from wptreport.analyses.kind import Kind
 from wptreport.analyses.separation.compute import compute
-from wptreport.analyses.separation.conclusion import conclusion
+from wptreport.analyses.separation.conclusion import conclusion, pairings
 from wptreport.analyses.separation.model import Separation
 from wptreport.analyses.separation.outputs import OUTPUTS
 from wptreport.analyses.separation.section import findings, preface, scope, setting
 
 SEPARATION = Kind(
-    Separation, OUTPUTS, compute, ("-margin", "distance"), findings, conclusion, setting, preface=preface, scope=scope
+    Separation,
+    OUTPUTS,
+    compute,
+    ("-margin", "distance"),
+    findings,
+    conclusion,
+    setting,
+    preface=preface,
+    scope=scope,
+    pairings=pairings,
 )

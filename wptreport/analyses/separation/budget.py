@@ -26,7 +26,8 @@ def budget(outcome: Outcome, writer: Writer) -> list[Block]:
     lines = list(dict.fromkeys(key for part in ("path.losses.", "mitigations.") for key in _keys(cases, part)))
     level, limit, received = (output(name, letter) for name in ("level", "limit", "received"))
     at_victim = ["spreading", received] if any("margin" in case for case in cases) else [output("net", letter)]
-    keys = [level, "aggregation", *lines, *at_victim, limit, "margin", "improvement", "distance"]
+    shortfall = ["shortfall"] * any("shortfall" in case and case["shortfall"] > 0 for case in cases)
+    keys = [level, "aggregation", *lines, *at_victim, limit, *shortfall, "margin", "improvement", "distance"]
     rows = {key: [_amount(case, key, letter, writer) for case in cases] for key in keys}
     rows = {key: amounts for key, amounts in rows.items() if any(amounts)}
     labels = [[_label(cases, key, writer)] for key in rows]

@@ -5,7 +5,7 @@ from functools import reduce
 import numpy as np
 
 from wptreport.analyses.levels import UNITS, Letter, add_equivalent, letter_of, offset, output
-from wptreport.analyses.separation.emissions import add_emission
+from wptreport.analyses.separation.emissions import Finder, add_emission
 from wptreport.analyses.separation.model import (
     Interferer,
     LoopReceiver,
@@ -39,7 +39,7 @@ _SANE_DISTANCES = (1e-6, 1e9)
 
 
 def compute(study: Separation, sheet: Sheet) -> Path:
-    add_emission(study, sheet, lambda trial: _severity(study, trial))
+    find_worst = add_emission(study, sheet, lambda trial: _severity(study, trial))
     path = _follow(study, sheet)
     if "distance" in sheet.results:
         distance = sheet.number("d_int")
@@ -50,7 +50,8 @@ def compute(study: Separation, sheet: Sheet) -> Path:
     if study.direction:
         _resolve(study.direction, sheet)
     if study.available:
-        _add_verdict(study.available, path, sheet)
+        _add_verdict(study, path, find_worst, sheet)
+    _check_signs(study, sheet)
     _check_range(study, path, sheet)
     return path
 
@@ -158,16 +159,33 @@ def _resolve(direction: Slant, sheet: Sheet) -> None:
         sheet.step(key, "legs", formula, scale * sheet.number(leg))
 
 
-def _add_verdict(given: Input, path: Path, sheet: Sheet) -> None:
-    x, available = path.letter, sheet.take("d_acc", given, "m")
+def _add_verdict(study: Separation, path: Path, find_worst: Finder | None, sheet: Sheet) -> None:
+    assert study.available
+    x, available = path.letter, sheet.take("d_acc", study.available, "m")
     formula = f"{x}_acc = {path.level_formula('d_acc')}"
     received = sheet.step(output("received", x), f"received.{path.name}", formula, path.level(available))
     add_equivalent("received", x, sheet)
+    margin, formula = sheet.number(f"{x}_lim") - received, f"M = {x}_lim - {x}_acc"
+    if find_worst:
+        # Emissions fall at different rates, so the one that reaches farthest need not be the worst close by.
+        excess, frequency = find_worst(lambda trial: _follow(study, trial).level(available) - trial.number(f"{x}_lim"))
+        is_other = margin + excess > 1e-6
+        sheet.find("margin_frequency", "least_margin", np.where(is_other, frequency, sheet.number("f")), sheet.keys)
+        shortfall = sheet.find("shortfall", "least_margin", np.where(is_other, margin + excess, 0), sheet.keys, ["f_M"])
+        margin, formula = margin - shortfall, formula + " - D" * bool(is_other.any())
+        sheet.featured.update(["margin_frequency"] * bool(is_other.any()))
     # Rounded, so that a level exactly at the limit has a margin of zero and one verdict on every machine.
-    margin = np.round(sheet.number(f"{x}_lim") - received, 10) + 0.0
-    sheet.step("margin", "margin", f"M = {x}_lim - {x}_acc", margin)
+    margin = np.round(margin, 10) + 0.0
+    sheet.step("margin", "margin", formula, margin)
     sheet.step("improvement", "improvement", "A_req = max(-M, 0)", np.maximum(-margin, 0) + 0.0)
     sheet.step("coexists", "verdict", "d_int < d_acc", (margin > 0) & (sheet.number("d_int") < available))
+
+
+def _check_signs(study: Separation, sheet: Sheet) -> None:
+    for given in study.mitigations.values():
+        sheet.caution("negative_mitigation", np.less(sheet.written(given).value, 0))
+    for level in map(sheet.written, study.interferer.harmonics.values()):
+        sheet.caution("harmonic_above", np.greater(level.value, 0) & (level.unit.symbol == "dB"))
 
 
 def _check_range(study: Separation, path: Path, sheet: Sheet) -> None:

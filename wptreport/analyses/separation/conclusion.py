@@ -1,11 +1,13 @@
 """The coexistence conclusion of all `separation` analyses of a study."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from wptreport.analyses.kind import Pairing
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.writer import Writer
+from wptreport.basics.text import Text
 from wptreport.document.blocks import Block, ItemList, Paragraph
 from wptreport.document.inline import Inline, Inlines, Ref
 from wptreport.document.tables import Column, tabulate
@@ -18,10 +20,10 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
     judged = [outcome for outcome in outcomes if "distance" in outcome.worst]
     if not judged:
         return writer.blocks("separation.conclusion.no_victim")
-    cases = [case for outcome in judged for case in outcome.worst_by_group if "distance" in case]
+    cases = [case for outcome in judged for case in _worst_cases(outcome) if "distance" in case]
     columns = [
         Column(writer.inline("column.analysis"), [[writer.title(case.analysis)] for case in cases], merged=True),
-        Column(writer.inline("column.group"), [[writer.group(case)] for case in cases]),
+        Column(writer.inline("column.group"), [[writer.group(case)] for case in cases], merged=True),
         Column(writer.inline("column.worst"), [[writer.case_name(case, with_group=False)] for case in cases]),
         *(writer.column(cases, key) for key in ("distance", "available", "margin", "coexists")),
     ]
@@ -32,6 +34,37 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
         tabulate(_SUMMARY, caption, columns, groups=[case.analysis for case in cases], notes=notes),
         ItemList([[Paragraph(_verdict(outcome, writer))] for outcome in judged]),
     ]
+
+
+def pairings(outcome: Outcome, writer: Writer) -> list[Pairing]:
+    found, start = [], 0
+    for batch in outcome.analysis.batches:
+        case, rows = outcome.case(batch.names[0]), list(range(start, start := start + len(batch.names)))
+        system, victim = (batch.leaves.get(f"{side}.title") for side in ("interferer", "victim"))
+        if "distance" in case:
+            where = "interferer.band" if "interferer.band" in batch.leaves else "interferer.frequency"
+            unnamed = (
+                writer.title(case.analysis)
+                if where in outcome.axes
+                else writer.plain("at_point", name="WPT", point=writer.value(case, where))
+            )
+            name = (
+                victim[writer.language]
+                if isinstance(victim, Text)
+                else writer.group(case) or writer.title(case.analysis)
+            )
+            found.append(Pairing(system[writer.language] if isinstance(system, Text) else unnamed, name, rows))
+    return found
+
+
+def _worst_cases(outcome: Outcome) -> Iterator[Case]:
+    """The worst of each group; where that has no verdict, the worst of those that have one too."""
+    margins = outcome.column("margin")
+    for case, rows in zip(outcome.worst_by_group, outcome.groups.values(), strict=True):
+        yield case
+        if not np.isnan(margins[rows]).all():
+            least = outcome.case(outcome.names[rows[np.nanargmin(margins[rows].round(9))]])
+            yield from [least] * ("margin" not in case or least["margin"] < case["margin"] - 1e-9)
 
 
 def _verdict(outcome: Outcome, writer: Writer) -> list[Inline]:

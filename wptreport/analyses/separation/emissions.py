@@ -31,16 +31,26 @@ class _Emission:
     level: Floats
 
 
-def add_emission(study: Separation, sheet: Sheet, severity: Callable[[Sheet], Floats]) -> None:
-    """Puts the frequency on the sheet; after a search, the harmonic's order and its level too."""
+Severity = Callable[[Sheet], Floats]  # of the emission on a trial sheet; greater is worse
+Finder = Callable[[Severity], tuple[Floats, Floats]]  # gives the greatest severity, and its frequency
+
+
+def add_emission(study: Separation, sheet: Sheet, severity: Severity) -> Finder | None:
+    """Puts the frequency on the sheet. After a search, the order and level too; and returns a way to search again."""
     source, letter = study.interferer, letter_of(study.interferer.level, sheet)
     search = _Search(study, letter, sheet)
     candidates = list(search.candidates())
     search.check_coverage(candidates)
     if source.frequency and not source.harmonics:
         sheet.take("f", source.frequency, "Hz")
-    else:
-        _write(_worst(candidates, source, letter, sheet, severity), source, letter, sheet)
+        return None
+    _write(_worst(candidates, source, letter, sheet, severity)[1], source, letter, sheet)
+
+    def find(other: Severity) -> tuple[Floats, Floats]:
+        greatest, emission = _worst(candidates, source, letter, sheet, other)
+        return greatest, emission.frequency
+
+    return find
 
 
 @dataclass
@@ -135,8 +145,8 @@ class _Search:
 
 
 def _worst(
-    candidates: list[_Emission], source: Interferer, letter: Letter, sheet: Sheet, severity: Callable[[Sheet], Floats]
-) -> _Emission:
+    candidates: list[_Emission], source: Interferer, letter: Letter, sheet: Sheet, severity: Severity
+) -> tuple[Floats, _Emission]:
     shape = sheet.shape
     best = np.full((4, *shape), -np.inf)  # severity, order, frequency, level
     at_once = max(_VALUES_AT_ONCE // max(int(np.prod(shape)), 1), 1)
@@ -151,11 +161,11 @@ def _worst(
         rows = np.stack([scores, order, frequency, level])
         winner = np.take_along_axis(rows, scores.argmax(axis=0)[None, None], axis=1)[:, 0]
         best = np.where(winner[0] > best[0], winner, best)
-    return _Emission(*best[1:])
+    return best[0], _Emission(*best[1:])
 
 
 def _write(emission: _Emission, source: Interferer, letter: Letter, sheet: Sheet) -> None:
-    everything = list(sheet.keys)
+    everything = [given for given, key in sheet.keys.items() if not key.startswith(("available", "direction"))]
     sheet.find("frequency", "worst_frequency", emission.frequency, everything)
     sheet.featured.add("frequency")
     if source.harmonics:

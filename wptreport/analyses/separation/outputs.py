@@ -35,6 +35,8 @@ OUTPUTS = {
     "horizontal_distance": Output(unit("m"), "d_h", headline=True),
     "vertical_distance": Output(unit("m"), "d_v", headline=True),
     **level_outputs("received", "acc"),
+    "margin_frequency": Output(unit("Hz"), "f_M"),
+    "shortfall": Output(unit("dB"), "D"),
     "margin": Output(unit("dB"), "M", headline=True),
     "improvement": Output(unit("dB"), "A_req"),
     "coexists": Output(VERDICT, headline=True),

@@ -1,0 +1,1 @@
+"""The public API. `wptreport/__init__.py` says which names belong to it."""

@@ -1,0 +1,93 @@
+"""What can be done with one study."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from wptreport._api.arguments import PathLike, require_known
+from wptreport._api.results import Results
+from wptreport.analyses.registry import KINDS
+from wptreport.basics.errors import InvalidError, Problem, StudyError
+from wptreport.basics.files import write_whole
+from wptreport.basics.text import LANGUAGES
+from wptreport.render import FORMATS
+from wptreport.results.computed import compute_study
+from wptreport.results.explain import explanation
+from wptreport.results.snapshot import differences, snapshot_path, snapshot_text
+from wptreport.study.discovery import studies_under
+from wptreport.study.loading import load_study
+from wptreport.study.model import Study
+
+Subject = PathLike | Study | Results
+
+
+def find_studies(*paths: PathLike) -> list[Path]:
+    """The files of the studies at or below these paths."""
+    files = {file.parent.resolve() / file.name: file for path in paths for file in studies_under(Path(path))}
+    return list(files.values())
+
+
+def load(path: PathLike) -> Study:
+    """Reads and checks a study, given its folder or its YAML file."""
+    return load_study(Path(path), KINDS)
+
+
+def compute(study: Subject) -> Results:
+    """Computes a study. Here and below, `study` is a path, or what `load` or `compute` returned."""
+    if isinstance(study, Results):
+        return study
+    return Results(compute_study(study if isinstance(study, Study) else load(study)))
+
+
+def build(
+    study: Subject,
+    *,
+    out: PathLike = "build",
+    languages: Sequence[str] = LANGUAGES,
+    formats: Sequence[str] = ("html", "pdf"),
+) -> list[Path]:
+    """Writes the study's reports under `out/<study>/`, and returns their paths. Bad input writes nothing."""
+    from wptreport.render.output import render
+    from wptreport.report.assemble import reports
+
+    require_known("language", languages, LANGUAGES)
+    require_known("format", formats, FORMATS)
+    computed = compute(study)._computed
+    documents = reports(computed, [language for language in LANGUAGES if language in languages])
+    files = render(documents, formats, computed.study.project.files)
+    folder = Path(out, computed.study.name)
+    for name, content in files.items():
+        write_whole(folder / name, content)
+    return [folder / name for name in files]
+
+
+def freeze(study: Subject) -> Path:
+    """Writes `results.json` beside the study, and returns its path."""
+    computed = compute(study)._computed
+    path = snapshot_path(computed.study)
+    write_whole(path, snapshot_text(computed).encode())
+    return path
+
+
+def check(study: Subject) -> list[Problem]:
+    """Validates the study and its prose. Returns how it differs from `results.json` and from `published`."""
+    from wptreport.report.assemble import reports
+
+    computed = compute(study)._computed
+    reports(computed, LANGUAGES)
+    unexplained = [
+        audited.entry.where.problem(
+            f"differs: printed {audited.entry.printed}, computed {audited.computed}; correct it, or say why in a note"
+        )
+        for audited in computed.audits
+        if audited.verdict == "differs" and not audited.entry.note
+    ]
+    return unexplained + differences(computed)
+
+
+def explain(study: Subject, id: str) -> str:
+    """A result's formulas, the numbers put in, and where each input came from. The layout may change."""
+    computed = compute(study)._computed
+    try:
+        return explanation(computed.evaluator.locate(computed.with_worst_named(id)), computed.evaluator)
+    except InvalidError as error:
+        raise StudyError([Problem(computed.study.path, f"the command {error}")]) from error

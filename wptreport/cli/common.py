@@ -1,0 +1,28 @@
+"""What the commands share."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import wptreport
+
+DIFFERENT, BAD_INPUT = 1, 2
+
+OnePath = Annotated[Path, typer.Argument(metavar="PATH", help="A study's folder or YAML file.", show_default=False)]
+Paths = Annotated[
+    list[Path] | None,
+    typer.Argument(metavar="[PATH]...", help="Studies, or folders of studies.", show_default="studies/"),
+]
+
+
+@contextmanager
+def bad_input_exits() -> Iterator[None]:
+    try:
+        yield
+    except (wptreport.StudyError, wptreport.UsageError) as error:
+        print(error, file=sys.stderr)
+        raise typer.Exit(BAD_INPUT) from error

@@ -1,0 +1,1 @@
+"""A live preview of the reports, on loopback."""

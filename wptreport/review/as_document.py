@@ -1,0 +1,173 @@
+"""The changes as a 新旧対照表: old and new side by side, with what differs underlined."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, TypeVar
+
+from wptreport.analyses.outcome import Case
+from wptreport.analyses.writer import Writer
+from wptreport.basics.text import Language
+from wptreport.document.blocks import Block, Document, Listing, Paragraph, Section
+from wptreport.document.inline import Inlines, LineBreak, Styled, joined
+from wptreport.document.tables import Column, tabulate
+from wptreport.review.amounts import MOST_ROWS, edit_difference, listed_moves, shown
+from wptreport.review.changes import Edit, Move, Part, Review, StudyChanges
+from wptreport.review.overlay import overlays
+from wptreport.review.prose import stretches
+from wptreport.study.model import Address
+
+T = TypeVar("T")
+
+
+def as_document(review: Review, language: Language, *, everything: bool, figures: bool) -> Document:
+    words = Writer(language, {})
+    sides = words.inline("diff.sides", old=review.old, new=review.new or words.plain("diff.work_tree"))
+    counts = {
+        "flips": sum(len(study.flips) for study in review.studies),
+        "inputs": sum(len(study.inputs) for study in review.studies),
+        "studies": len(review.studies),
+    }
+    summary = words.inline("diff.summary", **counts) if review.studies else words.inline("diff.nothing")
+    sections = [Section("", words.inline("diff.overview"), [Paragraph(words.sentences([sides, summary]))])]
+    for study in review.studies:
+        writer = Writer(language, study.new.study.precision if study.new else {})
+        side = study.new or study.old
+        name = writer.plain("at_point", name=side.study.title[language], point=study.name) if side else study.name
+        sections.append(Section("", [name], list(_Tables(study, writer, everything).blocks(figures))))
+    return Document(language, words.plain("diff.title"), sections)
+
+
+@dataclass(frozen=True)
+class _Line:
+    item: Inlines
+    old: Inlines
+    new: Inlines
+    difference: str = ""
+    causes: str = ""
+    group: str = ""
+
+
+@dataclass
+class _Tables:
+    study: StudyChanges
+    writer: Writer
+    everything: bool
+
+    def blocks(self, figures: bool) -> Iterator[Block]:
+        study, writer = self.study, self.writer
+        for side, problems in study.faults.items():
+            yield Paragraph(writer.inline(f"diff.invalid.{side}"), "warning")
+            yield Listing("\n".join(map(str, problems[:MOST_ROWS])))
+        yield from self._section(
+            "flips", [self._move(move, True) for move in self._first(study.flips)], len(study.flips)
+        )
+        inputs = [self._input(at, edit) for at, edit in enumerate(self._first(study.inputs), 1)]
+        yield from self._section("inputs", inputs, len(study.inputs))
+        if results := self._results(figures):
+            yield Section("", writer.inline("diff.results"), results)
+        parts = [self._part(part, "new") for part in self._first(study.added)]
+        parts += [self._part(part, "old") for part in self._first(study.removed)]
+        yield from self._section("parts", parts, len(study.added) + len(study.removed))
+        reaudits = [
+            _Line([self._name(e.address, True)], *_marked(*(writer.plain(f"published.{v}") for v in (e.old, e.new))))
+            for e in self._first(study.reaudits)
+        ]
+        yield from self._section("published", reaudits, len(study.reaudits))
+        for name, edits in (("remarks", study.remarks), ("prose", study.prose)):
+            yield from self._section(
+                name, [_Line([Styled("code", [e.id])], *self._sides(e)) for e in edits], len(edits)
+            )
+
+    def _first(self, items: list[T]) -> list[T]:
+        return items if self.everything else items[:MOST_ROWS]
+
+    def _section(self, name: str, lines: list[_Line], total: int) -> Iterator[Section]:
+        if lines:
+            yield Section("", self.writer.inline(f"diff.{name}"), [self._table(lines), *self._more(total - len(lines))])
+
+    def _more(self, count: int) -> list[Block]:
+        return [Paragraph(self.writer.inline("diff.more_in_document", count=count))] if count else []
+
+    def _results(self, figures: bool) -> list[Block]:
+        listed, blocks = listed_moves(self.study, everything=self.everything), list[Block]()
+        for name, moves in listed.items():
+            assert self.study.old and self.study.new
+            old, new = self.study.old.outcomes[name], self.study.new.outcomes[name]
+            order = {key: at for at, key in enumerate(dict.fromkeys(move.address.key for move in moves))}
+            lines = [self._move(move, False) for move in sorted(moves, key=lambda move: order[move.address.key])]
+            drawn = overlays(old, new, self.writer) if figures else []
+            blocks.append(Section("", [self.writer.title(new.analysis)], [self._table(lines), *drawn]))
+        rest = len(self.study.moves) - len(self.study.flips) - sum(map(len, listed.values()))
+        return [*self._more(rest), *blocks]
+
+    def _table(self, lines: Sequence[_Line]) -> Block:
+        words = self.writer
+        is_text = not any(line.difference or line.causes for line in lines)
+        old = Column(
+            words.inline("diff.old"),
+            [line.old for line in lines],
+            "left" if is_text else "center",
+            share=4 if is_text else 1.3,
+        )
+        new = replace(old, header=words.inline("diff.new"), cells=[line.new for line in lines])
+        item = "column.case" if lines[0].group else "column.item"
+        columns = [
+            Column(words.inline("column.item"), [[line.group] for line in lines], merged=True, share=1.2),
+            Column(words.inline(item), [line.item for line in lines], share=2.6),
+            *((new, old) if words.language == "ja" else (old, new)),  # a 新旧対照表 has the new text on the left
+            Column(words.inline("diff.difference"), [[line.difference] for line in lines], "center", share=1.7),
+            Column(words.inline("diff.causes"), [[line.causes] for line in lines], "center", share=0.7),
+        ]
+        return tabulate("", [], columns, groups=[line.group or id(line) for line in lines])
+
+    def _move(self, move: Move, in_full: bool) -> _Line:
+        old, new, step = shown(move, self.study, self.writer)
+        causes = "".join(f"[{at}]" for at, edit in enumerate(self.study.inputs, 1) if edit.id in move.causes)
+        if in_full:
+            return _Line([self._name(move.address, True)], *_marked(old, new), step, causes)
+        case = self._case(move.address)
+        return _Line(
+            [self.writer.case_name(case)], *_marked(old, new), step, causes, self.writer.label(case, move.address.key)
+        )
+
+    def _input(self, number: int, edit: Edit) -> _Line:
+        name = ""
+        if edit.example:
+            is_own = edit.id.startswith(f"{edit.example.analysis}.{self._case(edit.example).batch.listed_as}.")
+            name = self._name(edit.example, is_own)
+        item = joined([[f"[{number}] {name}"], [Styled("code", [edit.id])]], LineBreak())
+        return _Line(item, *self._sides(edit), edit_difference(edit, self.writer))
+
+    def _part(self, part: Part, side: Literal["old", "new"]) -> _Line:
+        old, new = _marked(part.id, part.id)
+        sides = (
+            (self.writer.inline("diff.absent.old"), new)
+            if side == "new"
+            else (old, self.writer.inline("diff.absent.new"))
+        )
+        return _Line(self.writer.inline(f"diff.part.{part.what}"), *sides)
+
+    def _sides(self, edit: Edit) -> tuple[Inlines, Inlines]:
+        before, after = stretches(*(fact.text if fact else "" for fact in (edit.old, edit.new)))
+        old = [Styled("del", [text]) if is_changed else text for text, is_changed in before]
+        new = [Styled("ins", [text]) if is_changed else text for text, is_changed in after]
+        return old or self.writer.inline("diff.absent.old"), new or self.writer.inline("diff.absent.new")
+
+    def _name(self, address: Address, with_case: bool) -> str:
+        case, writer = self._case(address), self.writer
+        parts = [
+            writer.title(case.analysis),
+            writer.case_name(case) if with_case else "",
+            writer.label(case, address.key),
+        ]
+        return writer.plain("slash").join(filter(None, parts))
+
+    def _case(self, address: Address) -> Case:
+        """On the new side; or on the old, if that alone has this input."""
+        outcomes = (side.outcomes[address.analysis] for side in (self.study.new, self.study.old) if side)
+        cases = [outcome.case(address.case or "") for outcome in outcomes if address.case in outcome.analysis.cases]
+        return next((case for case in cases if address.key in case or address.key in case.batch.leaves), cases[0])
+
+
+def _marked(old: str, new: str) -> tuple[Inlines, Inlines]:
+    return [Styled("del", [old])], [Styled("ins", [new])]

@@ -1,0 +1,1 @@
+"""The static website: plain pages in each language, built by MkDocs with a theme of our own."""
