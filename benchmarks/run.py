@@ -3,6 +3,7 @@
 python benchmarks/run.py [NAME…]
 """
 
+import compileall
 import os
 import platform
 import shutil
@@ -101,6 +102,7 @@ BENCHMARKS: dict[str, Callable[[Path], None]] = {"compute": compute, "pdf": pdf,
 
 if __name__ == "__main__":
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    compileall.compile_dir(ROOT / "wptreport", quiet=1)  # as pip does for every package, the baselines' too
     for chosen in sys.argv[1:] or BENCHMARKS:
         with tempfile.TemporaryDirectory() as scratch:
             BENCHMARKS[chosen](Path(scratch))

@@ -131,4 +131,4 @@ def test_every_format_shows_the_change_and_keeps_text_as_text(between, language)
         assert "<script>" not in markup
     assert title in printed
     assert ("変更前（灰色）" if language == "ja" else "Old (grey)") in page
-    assert "\x1b[1;31m" in changes.render(language=language, color=True).decode()
+    assert "\x1b[1;33m" in changes.render(language=language, color=True).decode()

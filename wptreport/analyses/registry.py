@@ -1,12 +1,27 @@
 """The kinds that a study can name."""
 
-from wptreport.analyses.bands import BANDS
-from wptreport.analyses.compliance import COMPLIANCE
-from wptreport.analyses.kind import Kind
-from wptreport.analyses.separation import SEPARATION
+from collections.abc import Iterator, Mapping
+from importlib import import_module
 
-KINDS: dict[str, Kind] = {
-    "separation": SEPARATION,
-    "bands": BANDS,
-    "compliance": COMPLIANCE,
-}
+from wptreport.analyses.kind import Kind
+
+_NAMES = ("separation", "bands", "compliance")  # each is a folder here, whose package defines KIND
+
+
+class _Kinds(Mapping[str, Kind]):
+    """A kind is imported when a study uses it, so that none slows down the others."""
+
+    def __getitem__(self, name: str) -> Kind:
+        if name not in _NAMES:
+            raise KeyError(name)
+        kind: Kind = import_module(f"{__package__}.{name}").KIND
+        return kind
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_NAMES)
+
+    def __len__(self) -> int:
+        return len(_NAMES)
+
+
+KINDS = _Kinds()

@@ -47,7 +47,7 @@ def difference(old: Quantity, new: Quantity, writer: Writer, ratio: float | None
     step = Quantity(float(new) - float(old), unit("dB") if own.per_decade else own, decimals)
     if own.dimension is Dimension.FRACTION:
         return writer.plain("diff.points", step=_signed(replace(step, unit=unit(""))))
-    is_count = own.dimension is Dimension.NUMBER and decimals is None
+    is_count = own.dimension is Dimension.NUMBER and not decimals
     if own.in_decibels or own.dimension is Dimension.ANGLE or is_count or ratio is None or ratio <= 0:
         return _signed(step)
     percent = Quantity(100 * (ratio - 1), unit("%"))

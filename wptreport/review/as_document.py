@@ -8,7 +8,7 @@ from wptreport.analyses.outcome import Case
 from wptreport.analyses.writer import Writer
 from wptreport.basics.text import Language
 from wptreport.document.blocks import Block, Document, Listing, Paragraph, Section
-from wptreport.document.inline import Inlines, LineBreak, Styled, joined
+from wptreport.document.inline import Inlines, LineBreak, Styled, joined, plain
 from wptreport.document.tables import Column, tabulate
 from wptreport.review.amounts import MOST_ROWS, edit_difference, listed_moves, shown
 from wptreport.review.changes import Edit, Move, Part, Review, StudyChanges
@@ -17,6 +17,7 @@ from wptreport.review.prose import stretches
 from wptreport.study.model import Address
 
 T = TypeVar("T")
+_SHORT = 18  # characters; longer values are set as text, in wide columns
 
 
 def as_document(review: Review, language: Language, *, everything: bool, figures: bool) -> Document:
@@ -102,7 +103,7 @@ class _Tables:
 
     def _table(self, lines: Sequence[_Line]) -> Block:
         words = self.writer
-        is_text = not any(line.difference or line.causes for line in lines)
+        is_text = any(len(plain(side)) > _SHORT for line in lines for side in (line.old, line.new))
         old = Column(
             words.inline("diff.old"),
             [line.old for line in lines],
@@ -110,10 +111,10 @@ class _Tables:
             share=4 if is_text else 1.3,
         )
         new = replace(old, header=words.inline("diff.new"), cells=[line.new for line in lines])
-        item = "column.case" if lines[0].group else "column.item"
+        item = "column.case" if lines[0].group else "diff.item"
         columns = [
-            Column(words.inline("column.item"), [[line.group] for line in lines], merged=True, share=1.2),
-            Column(words.inline(item), [line.item for line in lines], share=2.6),
+            Column(words.inline("diff.item"), [[line.group] for line in lines], merged=True, share=1.2),
+            Column(words.inline(item), [line.item for line in lines], share=2.4 if is_text else 3.6),
             *((new, old) if words.language == "ja" else (old, new)),  # a 新旧対照表 has the new text on the left
             Column(words.inline("diff.difference"), [[line.difference] for line in lines], "center", share=1.7),
             Column(words.inline("diff.causes"), [[line.causes] for line in lines], "center", share=0.7),

@@ -13,10 +13,10 @@ from wptreport.review.amounts import MOST_ROWS, edit_difference, listed_moves, s
 from wptreport.review.changes import Edit, Move, Review, StudyChanges
 from wptreport.review.prose import stretches
 
-_STYLES = {"title": "1;4", "heading": "1", "bad": "1;31", "good": "1;32", "old": "31", "new": "32", "faint": "2"}
+_STYLES = {"title": "1;4", "heading": "1", "bad": "1;31", "flip": "1;33", "old": "31", "new": "32", "faint": "2"}
 _ESCAPE = re.compile("\x1b\\[[0-9;]*m")
 _CONTEXT = 30  # characters kept on each side of a changed word
-_WIDEST = 40  # a longer cell does not widen its column
+_WIDEST = 48  # a longer cell does not widen its column
 
 
 def as_text(review: Review, language: Language, *, everything: bool, color: bool) -> str:
@@ -66,7 +66,7 @@ class _Text:
 
     def _flip(self, move: Move) -> list[str]:
         old, new, _ = shown(move, self.study, self.writer)
-        verdict = self._paint(new, "good" if move.new else "bad")
+        verdict = self._paint(new, "flip")
         return [self._paint(str(move.address)), f"{old} → {verdict}", self._causes([move])]
 
     def _input(self, number: int, edit: Edit) -> list[str]:

@@ -48,7 +48,7 @@ def load_study(path: Path, kinds: Mapping[str, KindSchema], project: Project | N
                 analyses[name] = analysis
     check_references(outlines, written.keys() - outlines.keys(), checker)
     if keys:
-        units = {name: known for kind in kinds.values() for name, known in kind.units.items()}
+        units = {name: known for outline in outlines.values() for name, known in outline.kind.units.items()}
         cases = {name: outline.names.cases for name, outline in outlines.items()}
         check_matrices(keys.matrices, cases, written.keys() - outlines.keys(), checker)
         _check_precision(keys, _map_at(tree, "precision"), units, checker)

@@ -72,6 +72,9 @@ def _values(node: Any, key: str, language: Language, note: str = "") -> Iterator
         return
     own = node.get("note", note)
     note = own.get(language, "") if isinstance(own, dict) else own
+    words = Words(language)
+    flags = [words.plain(f"conditions.{flag}") for flag in ("assumed", "synthetic") if node.get(flag) == "true"]
+    note = words.plain("conditions.separator").join(filter(None, [*flags, note]))
     parts = {name: child for name, child in node.items() if name not in Remarks.model_fields}
     if "value" in parts:
         yield (

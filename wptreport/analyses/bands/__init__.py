@@ -4,4 +4,4 @@ from wptreport.analyses.bands.compute import OUTPUTS, BandPlan, compute
 from wptreport.analyses.bands.section import conclusion, findings
 from wptreport.analyses.kind import Kind
 
-BANDS = Kind(BandPlan, OUTPUTS, compute, ("conflicts",), findings, conclusion, broadcasts=False, has_points=True)
+KIND = Kind(BandPlan, OUTPUTS, compute, ("conflicts",), findings, conclusion, broadcasts=False, has_points=True)

@@ -5,6 +5,6 @@ from wptreport.analyses.compliance.model import Compliance
 from wptreport.analyses.compliance.section import conclusion, findings, setting
 from wptreport.analyses.kind import Kind
 
-COMPLIANCE = Kind(
+KIND = Kind(
     Compliance, OUTPUTS, compute, ("-margin",), findings, conclusion, setting, broadcasts=False, has_points=True
 )

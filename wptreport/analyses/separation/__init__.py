@@ -7,7 +7,7 @@ from wptreport.analyses.separation.model import Separation
 from wptreport.analyses.separation.outputs import OUTPUTS
 from wptreport.analyses.separation.section import findings, preface, scope, setting
 
-SEPARATION = Kind(
+KIND = Kind(
     Separation,
     OUTPUTS,
     compute,
