@@ -3,9 +3,9 @@
 entries:
   clock-40khz:
     type: victim
-    title: {ja: クロック（40 kHz）, en: Clock (40 kHz)}
+    title: {ja: 電波時計（クロック、40 kHz）, en: Clock (40 kHz)}
     cite: bwf-2014
-    note: &coverage {ja: 38～140.9 kHz の外にはデータがない。, en: No data covers frequencies outside 38–140.9 kHz.}
+    note: &coverage {ja: 38～140.9 kHz の範囲外のデータはない。, en: No data covers frequencies outside 38–140.9 kHz.}
     keys:
       model: field
       limit:
@@ -20,7 +20,7 @@ entries:
           140.9 kHz: 117.0 dBµV/m
   clock-60khz:
     type: victim
-    title: {ja: クロック（60 kHz）, en: Clock (60 kHz)}
+    title: {ja: 電波時計（クロック、60 kHz）, en: Clock (60 kHz)}
     cite: bwf-2014
     note: *coverage
     keys:
@@ -37,7 +37,7 @@ entries:
           140.9 kHz: 119.0 dBµV/m
   watch-40khz:
     type: victim
-    title: {ja: ウォッチ（40 kHz）, en: Watch (40 kHz)}
+    title: {ja: 電波時計（ウォッチ、40 kHz）, en: Watch (40 kHz)}
     cite: bwf-2014
     note: *coverage
     keys:
@@ -54,7 +54,7 @@ entries:
           140.9 kHz: 109.0 dBµV/m
   watch-60khz:
     type: victim
-    title: {ja: ウォッチ（60 kHz）, en: Watch (60 kHz)}
+    title: {ja: 電波時計（ウォッチ、60 kHz）, en: Watch (60 kHz)}
     cite: bwf-2014
     note: *coverage
     keys:

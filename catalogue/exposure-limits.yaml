@@ -3,7 +3,7 @@
 entries:
   icnirp-2010-public-e:
     type: limit
-    title: {ja: ICNIRP 2010 公衆（電界）, en: "ICNIRP 2010, public (E)"}
+    title: {ja: ICNIRP 2010 公衆ばく露（電界）, en: "ICNIRP 2010, public (E)"}
     cite: icnirp-2010
     note: &each-alone
       ja: 電界と磁界の両方を満たす必要がある。複数周波数の合算と平均化は行わない。100 kHz～10 MHz では ICNIRP の両ガイドラインが適用される。
@@ -17,7 +17,7 @@ entries:
           3 kHz-10 MHz: 83 V/m
   icnirp-2010-public-h:
     type: limit
-    title: {ja: ICNIRP 2010 公衆（磁界）, en: "ICNIRP 2010, public (H)"}
+    title: {ja: ICNIRP 2010 公衆ばく露（磁界）, en: "ICNIRP 2010, public (H)"}
     cite: icnirp-2010
     note: *each-alone
     keys:
@@ -27,7 +27,7 @@ entries:
           3 kHz-10 MHz: 21 A/m
   icnirp-2010-worker-e:
     type: limit
-    title: {ja: ICNIRP 2010 職業（電界）, en: "ICNIRP 2010, occupational (E)"}
+    title: {ja: ICNIRP 2010 職業的ばく露（電界）, en: "ICNIRP 2010, occupational (E)"}
     cite: icnirp-2010
     note: *each-alone
     keys:
@@ -37,7 +37,7 @@ entries:
           3 kHz-10 MHz: 170 V/m
   icnirp-2010-worker-h:
     type: limit
-    title: {ja: ICNIRP 2010 職業（磁界）, en: "ICNIRP 2010, occupational (H)"}
+    title: {ja: ICNIRP 2010 職業的ばく露（磁界）, en: "ICNIRP 2010, occupational (H)"}
     cite: icnirp-2010
     note: *each-alone
     keys:
@@ -47,7 +47,7 @@ entries:
           3 kHz-10 MHz: 80 A/m
   icnirp-2020-public-e:
     type: limit
-    title: {ja: ICNIRP 2020 公衆・局所・6 分間平均（電界）, en: "ICNIRP 2020, public, local, 6 min (E)"}
+    title: {ja: ICNIRP 2020 公衆ばく露・局所・6 分間平均（電界）, en: "ICNIRP 2020, public, local, 6 min (E)"}
     cite: icnirp-2020
     secondary: true
     note: *each-alone
@@ -58,7 +58,7 @@ entries:
           0.1-30 MHz: {value: 671 V/m, anchor: 1 MHz, slope: -14 dB/decade}
   icnirp-2020-public-h:
     type: limit
-    title: {ja: ICNIRP 2020 公衆・局所・6 分間平均（磁界）, en: "ICNIRP 2020, public, local, 6 min (H)"}
+    title: {ja: ICNIRP 2020 公衆ばく露・局所・6 分間平均（磁界）, en: "ICNIRP 2020, public, local, 6 min (H)"}
     cite: icnirp-2020
     secondary: true
     note: *each-alone
@@ -69,7 +69,7 @@ entries:
           0.1-30 MHz: {value: 4.9 A/m, anchor: 1 MHz, slope: -20 dB/decade}
   icnirp-2020-worker-e:
     type: limit
-    title: {ja: ICNIRP 2020 職業・局所・6 分間平均（電界）, en: "ICNIRP 2020, occupational, local, 6 min (E)"}
+    title: {ja: ICNIRP 2020 職業的ばく露・局所・6 分間平均（電界）, en: "ICNIRP 2020, occupational, local, 6 min (E)"}
     cite: icnirp-2020
     secondary: true
     note: *each-alone
@@ -80,7 +80,7 @@ entries:
           0.1-30 MHz: {value: 1504 V/m, anchor: 1 MHz, slope: -14 dB/decade}
   icnirp-2020-worker-h:
     type: limit
-    title: {ja: ICNIRP 2020 職業・局所・6 分間平均（磁界）, en: "ICNIRP 2020, occupational, local, 6 min (H)"}
+    title: {ja: ICNIRP 2020 職業的ばく露・局所・6 分間平均（磁界）, en: "ICNIRP 2020, occupational, local, 6 min (H)"}
     cite: icnirp-2020
     secondary: true
     note: *each-alone
@@ -93,7 +93,9 @@ entries:
     type: limit
     title: {ja: 一般用 WPT のばく露・6 分間平均（電界）, en: "Japan, exposure to general WPT, 6 min (E)"}
     cite: notice-70
-    note: *each-alone
+    note: &both
+      ja: 電界と磁界の両方を満たす必要がある。複数周波数の合算と平均化は行わない。
+      en: E and H must each comply. Neither the sum over several frequencies nor averaging is computed.
     keys:
       true_field: true
       level:
@@ -104,7 +106,7 @@ entries:
     type: limit
     title: {ja: 一般用 WPT のばく露・6 分間平均（磁界）, en: "Japan, exposure to general WPT, 6 min (H)"}
     cite: notice-70
-    note: *each-alone
+    note: *both
     keys:
       true_field: true
       level:
@@ -115,7 +117,7 @@ entries:
     type: limit
     title: {ja: 電気自動車用 WPT のばく露・瞬時値の空間平均（電界）, en: "Japan, exposure to EV WPT, instantaneous spatial mean (E)"}
     cite: notice-70
-    note: *each-alone
+    note: *both
     keys:
       true_field: true
       level:
@@ -125,7 +127,7 @@ entries:
     type: limit
     title: {ja: 電気自動車用 WPT のばく露・瞬時値の空間平均（磁界）, en: "Japan, exposure to EV WPT, instantaneous spatial mean (H)"}
     cite: notice-70
-    note: *each-alone
+    note: *both
     keys:
       true_field: true
       level:

@@ -30,6 +30,7 @@ analyses:
       0deg: {title: {ja: 軸方向, en: On the axis}, path.angle: 0 deg}
       45deg: {title: {ja: 斜め方向, en: Oblique}, path.angle: 45 deg}
       90deg: {title: {ja: コイル面内, en: In the coil's plane}, path.angle: 90 deg}
+    example: 45deg
     published_in: railway-wg
     published:
       0deg.level_h: 39.3 dBµA/m

@@ -1,12 +1,16 @@
+import base64
 import builtins
+import io
 import re
 
 import pypdfium2
 import pytest
+from fontTools.ttLib import TTFont
 from support import STUDIES, analysis
 
 import wptreport
 from wptreport.render.columns import phrases
+from wptreport.render.fonts import GOTHIC
 
 JAPANESE = re.compile("[\u3000-\u9fff\uff00-\uffef]")
 MARGIN = 20 * 72 / 25.4
@@ -74,3 +78,9 @@ def test_without_pango_a_pdf_says_what_to_install_and_html_still_works(write, tm
 def test_a_table_cell_breaks_between_phrases():
     assert phrases("アンテナ側インピーダンス") == ["アンテナ側", "インピーダンス"]
     assert phrases("車内（床面）・300 W") == ["車内", "（床面）・", "300 W"]
+
+
+def test_a_subset_numbers_its_glyphs_as_the_pdf_does():
+    data = base64.b64decode(re.search(r"base64,([^)]+)", GOTHIC.css(set("電波時計"))).group(1))
+    charset = TTFont(io.BytesIO(data))["CFF "].cff.topDictIndex[0].charset
+    assert [int(name.removeprefix("cid")) for name in charset[1:]] == list(range(1, len(charset)))

@@ -125,10 +125,32 @@ def test_every_format_shows_the_change_and_keeps_text_as_text(between, language)
     with pypdfium2.PdfDocument(changes.render("pdf", language=language)) as pdf:
         printed = "".join(sheet.get_textpage().get_text_range() for sheet in pdf)
     for text in (visible_text(page), markdown, printed):
-        assert all(part in text for part in ("9.49", "11.9", "+25.9", "−6 dB"))
+        assert all(part in text for part in ("9.49", "11.94", "+25.9", "−6 dB"))
     for markup in (page, markdown):
         assert "距離は<ins>長</ins>い。" in markup
         assert "<script>" not in markup
     assert title in printed
     assert ("変更前（灰色）" if language == "ja" else "Old (grey)") in page
     assert "\x1b[1;33m" in changes.render(language=language, color=True).decode()
+
+
+def test_a_case_that_came_shows_its_verdict(between):
+    old, new = (
+        {"a": analysis(available=distance, cases={name: {}})} for name, distance in (("x", "10 m"), ("y", "9 m"))
+    )
+    text = between(old, new).render().decode()
+    assert "Verdict Too close" in text[text.index("Added") : text.index("Removed")]
+    assert "No verdict flipped" not in text
+
+
+def test_a_difference_has_no_false_digit(between):
+    text = between({"a": analysis()}, {"a": analysis(victim__limit="38 dBµA/m")}).render().decode()
+    assert "9.49 → 10.24 m  +0.75 m" in text
+
+
+def test_a_changed_reading_is_named_and_moves_its_own_band(between):
+    study = {"a": {"kind": "compliance", "at": "3 m", "limit": {"use": "fcc-15.209"}, "trace": "t.csv"}}
+    trace = "frequency [MHz],level [dBµV/m]\n1,20\n50,30\n"
+    changes = between(study, study, {"t.csv": trace}, {"t.csv": trace.replace("30", "45")})
+    assert [(entry["id"], entry["new"]) for entry in listed(changes)["inputs"]] == [("a.trace.50MHz", "45 dBµV/m")]
+    assert "a.30-88MHz.complies" in causes(changes)

@@ -72,7 +72,7 @@ def test_old_data_comes_from_git_under_japanese_names_from_any_folder(commit, mo
 def test_the_old_catalogue_comes_from_git(commit):
     commit({"studies/s.yaml": study_text({"a": analysis(victim={"use": "ours"})}), "catalogue/own.yaml": ENTRY})
     edit("catalogue/own.yaml", "40 dB", "43 dB")
-    assert inputs() == [("s", "a.victim.limit", "43 dBµA/m")]
+    assert inputs() == inputs(paths=["catalogue"]) == [("s", "a.victim.limit", "43 dBµA/m")]
 
 
 def test_links_are_followed_inside_the_project_only(commit, tmp_path_factory):
@@ -136,6 +136,7 @@ def test_bad_usage_gets_a_clear_message(git, commit, cli, monkeypatch, tmp_path_
     assert "on neither side" in refusal("--", "--output=x")
     assert "is not a revision" in refusal("HEAD..--output=x")
     assert "unknown format" in refusal("--format", "docx")
+    assert "not overwritten" in refusal("--out", "s.yaml", "--format", "text")
     assert not Path("x").exists()
     clone = tmp_path_factory.mktemp("clone")
     git("clone", "--depth=1", Path.cwd().as_uri(), str(clone))

@@ -1,16 +1,19 @@
 """Reviewing a change."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from wptreport._api.arguments import PathLike, language_named, require_known
-from wptreport.basics.errors import Problem
+from wptreport.basics.errors import Problem, UsageError
 from wptreport.basics.files import write_whole
 
 if TYPE_CHECKING:
     from wptreport.review.changes import Review
+
+_USERS_OWN = re.compile(r".*(\.(ya?ml|csv|tsv|xlsx|s\d+p|ts)|results\.json|(?<!diff)\.(ja|en)\.md)")
 
 
 class Changes:
@@ -27,7 +30,7 @@ class Changes:
         """Why some studies could not be compared."""
         sides = {"old": self._review.old, "new": self._review.new or "the work tree"}
         return [
-            replace(problem, message=f"in {sides[side]}: {problem.message}")
+            replace(problem, message=f"in {sides[side]}: " * self._review.has_revisions + problem.message)
             for study in self._review.studies
             for side, problems in study.faults.items()
             for problem in problems
@@ -43,6 +46,8 @@ class Changes:
         return formatted(self._review, format, language_named(language), everything=everything, color=color)
 
     def save(self, path: PathLike, format: str, *, language: str = "en", everything: bool = False) -> None:
+        if _USERS_OWN.fullmatch(Path(path).name.lower()) and Path(path).exists():
+            raise UsageError(f"{path} looks like a part of a study, and is not overwritten")
         write_whole(Path(path), self.render(format, language=language, everything=everything))
 
 

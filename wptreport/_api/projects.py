@@ -26,11 +26,14 @@ def serve(
         server.serve_forever()
 
 
-def init(folder: PathLike = ".") -> list[Path]:
-    """Adds what a repository of studies lacks, and returns the paths that it made."""
-    from wptreport.starter.files import start_project
+def init(folder: PathLike = ".", *, on_notice: Callable[[str], object] = lambda notice: None) -> list[Path]:
+    """Adds what a repository of studies lacks, and returns the paths that it made. `on_notice` is told what is left."""
+    from wptreport.starter.files import notices, start_project
 
-    return start_project(Path(folder))
+    made = start_project(Path(folder))
+    for notice in notices(Path(folder)):
+        on_notice(notice)
+    return made
 
 
 def new(kind: str, name: str | None = None, *, project: PathLike = ".") -> Path:

@@ -64,7 +64,10 @@ def freeze(study: Subject) -> Path:
     """Writes `results.json` beside the study, and returns its path."""
     computed = compute(study)._computed
     path = snapshot_path(computed.study)
-    write_whole(path, snapshot_text(computed).encode())
+    content = snapshot_text(computed).encode()
+    # Git may have given it other line ends, and would show it as modified.
+    if not (path.is_file() and path.read_bytes().replace(b"\r\n", b"\n") == content):
+        write_whole(path, content)
     return path
 
 

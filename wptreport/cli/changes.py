@@ -11,7 +11,7 @@ from typer.core import TyperCommand
 import wptreport
 from wptreport.cli.common import BAD_INPUT, DIFFERENT, bad_input_exits
 
-_BY_SUFFIX = {".md": "markdown", ".json": "json", ".html": "html", ".pdf": "pdf"}
+_BY_SUFFIX = {"": "text", ".txt": "text", ".md": "markdown", ".json": "json", ".html": "html", ".pdf": "pdf"}
 
 
 class WithPaths(TyperCommand):
@@ -36,15 +36,19 @@ def diff(
     ] = None,
     lang: Annotated[str, typer.Option(help="ja or en.")] = "en",
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write to this file.", show_default=False)] = None,
-    everything: Annotated[bool, typer.Option("--all", help="List every result, the steps on the way too.")] = False,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Shorten no list, and include the steps on the way.")
+    ] = False,
     exit_code: Annotated[bool, typer.Option("--exit-code", help="Exit with 1 if anything differs.")] = False,
     no_index: Annotated[bool, typer.Option("--no-index", help="Compare two studies on disk, A and B.")] = False,
     color: Annotated[bool | None, typer.Option(help="Colour the text.", show_default="on a terminal")] = None,
 ) -> None:
     """Show what a change does to the verdicts and the results."""
     revisions, paths = revisions or [], context.meta["paths"]
-    format = (format or _BY_SUFFIX.get(out.suffix.lower() if out else "", "text")).lower()
+    format = (format or _BY_SUFFIX.get(out.suffix.lower() if out else "", "")).lower()
     with bad_input_exits():
+        if not format:
+            raise wptreport.UsageError(f"{out} needs one of the endings {' '.join(_BY_SUFFIX).strip()}, or --format")
         if no_index and len(revisions + paths) != 2:
             raise wptreport.UsageError("--no-index needs two studies: wptreport diff --no-index A B")
         if format == "pdf" and out is None and sys.stdout.isatty():

@@ -19,6 +19,11 @@ Paths = Annotated[
 ]
 
 
+def default_studies() -> Path:
+    """`studies/`; or the current folder, from inside that."""
+    return Path() if "studies" in Path.cwd().parts and not Path("studies").exists() else Path("studies")
+
+
 @contextmanager
 def bad_input_exits() -> Iterator[None]:
     try:

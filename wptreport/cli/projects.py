@@ -2,13 +2,14 @@
 
 import contextlib
 import json
+import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 import wptreport
-from wptreport.cli.common import Paths, bad_input_exits
+from wptreport.cli.common import Paths, bad_input_exits, default_studies
 
 
 def site(
@@ -30,13 +31,13 @@ def serve(
         print(f"Open {address} in a browser. Ctrl+C stops the preview.", flush=True)
 
     with bad_input_exits(), contextlib.suppress(KeyboardInterrupt):
-        wptreport.serve(paths or ["studies"], port=port, on_start=announce)
+        wptreport.serve(paths or [default_studies()], port=port, on_start=announce)
 
 
 def init(folder: Annotated[Path, typer.Argument(metavar="[FOLDER]", help="Where the repository is.")] = Path()) -> None:
     """Start a repository of studies. Adds what is missing, and overwrites nothing."""
     with bad_input_exits():
-        made = wptreport.init(folder)
+        made = wptreport.init(folder, on_notice=lambda notice: print(notice, file=sys.stderr))
     print("\n".join(map(str, made)) or "Nothing was missing.")
 
 

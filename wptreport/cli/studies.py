@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 import wptreport
-from wptreport.cli.common import BAD_INPUT, DIFFERENT, OnePath, Paths, bad_input_exits
+from wptreport.cli.common import BAD_INPUT, DIFFERENT, OnePath, Paths, bad_input_exits, default_studies
 
 
 def build(
@@ -60,6 +60,8 @@ def check(paths: Paths = None) -> None:
             print(difference)
         count = len(differences)
         print(f"{study.name}: {f'{count} difference' + 's' * (count > 1) if count else 'ok'}")
+        if any(difference.path.suffix == ".json" for difference in differences):
+            print("If the results were meant to move, run `wptreport freeze`.", file=sys.stderr)
         return DIFFERENT if differences else 0
 
     _for_each(paths, check_one)
@@ -101,7 +103,7 @@ def _compute(study: wptreport.Study) -> wptreport.Results:
 def _for_each(paths: list[Path] | None, action: Callable[[wptreport.Study], int]) -> None:
     """One bad study does not stop the others. Exits with the worst status."""
     with bad_input_exits():
-        files = wptreport.find_studies(*(paths or [Path("studies")]))
+        files = wptreport.find_studies(*(paths or [default_studies()]))
     status = 0
     for file in files:
         try:

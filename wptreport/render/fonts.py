@@ -1,6 +1,7 @@
 """The fonts that arrive with the install. A page carries the glyphs that it uses, and needs none from the system."""
 
 import base64
+import io
 import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,6 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 import uharfbuzz
+from fontTools.ttLib import TTFont
 
 
 class MissingGlyphsError(Exception):
@@ -51,7 +53,7 @@ class Font:
         wanted = uharfbuzz.SubsetInput()
         wanted.unicode_set.update(map(ord, characters))
         wanted.flags = uharfbuzz.SubsetFlags.NO_HINTING
-        data = base64.b64encode(uharfbuzz.subset(self._face, wanted).blob.data).decode()
+        data = base64.b64encode(_renumbered(uharfbuzz.subset(self._face, wanted).blob.data)).decode()
         return (
             f'@font-face {{ font-family: "{self.family}"; font-weight: {self.weight}; font-style: {self.style};'
             f" src: url(data:font/{self.path.suffix[1:]};base64,{data}); }}"
@@ -91,6 +93,20 @@ def font_faces(text: str) -> str:
     if missing:
         raise MissingGlyphsError(missing)
     return "\n".join(font.css(characters) for font in FONTS)
+
+
+def _renumbered(subset: bytes) -> bytes:
+    """Gives each glyph its index as its CID. The PDF names glyphs by index, and some viewers look that up as a CID."""
+    font = TTFont(io.BytesIO(subset), recalcBBoxes=False, recalcTimestamp=False)
+    if "CFF " not in font:
+        return subset
+    top, content = font["CFF "].cff.topDictIndex[0], io.BytesIO()
+    names = [".notdef", *(f"cid{index:05}" for index in range(1, len(top.charset)))]
+    glyphs = top.CharStrings.charStrings
+    top.CharStrings.charStrings = {new: glyphs[old] for new, old in zip(names, top.charset, strict=True)}
+    top.charset = names
+    font.save(content)
+    return content.getvalue()
 
 
 def _is_invisible(char: str) -> bool:

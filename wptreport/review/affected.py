@@ -13,9 +13,19 @@ _PROSE = re.compile(r".*\.(ja|en)\.md")
 
 
 def affected_studies(old: Revision, new: Side, folders: Collection[str]) -> tuple[set[str], set[str]]:
-    """The names of the study files on each side. `folders` narrows them down."""
+    """The names of the study files on each side. `folders` keeps those inside, and those that a file inside reaches."""
     changed = _with_links(new.changed_since(old), old, new)
-    candidates = {name for side in (old, new) for name in side.files if _is_wanted(name, folders)}
+    names = _reached(changed, old, new)
+    if folders:
+        inside = {name for name in changed if any(folder == "." or _is_in(name, folder) for folder in folders)}
+        names = {name for name in names if any(_is_in(name, folder) for folder in folders)} | _reached(inside, old, new)
+    before, after = _studies(names, old), _studies(names, new)
+    # A file that is a study on one side, and is broken on the other, has not been removed.
+    return before | set(old.read(after - before)), after | set(new.read(before - after))
+
+
+def _reached(changed: set[str], old: Revision, new: Side) -> set[str]:
+    candidates = {name for side in (old, new) for name in side.files if name.lower().endswith((".yaml", ".yml"))}
     data = {name for name in changed if not (_PROSE.fullmatch(name) or name.endswith(("results.json", FOLDER_FILE)))}
     reached = changed | _naming(data - _studies(data, old) - _studies(data, new), old, new)
     # A change to the catalogue, or to where a project begins, reaches every study below it.
@@ -23,19 +33,9 @@ def affected_studies(old: Revision, new: Side, folders: Collection[str]) -> tupl
         match[1] or "" for name in reached if (match := re.fullmatch(r"(.*/)?(catalogue(/[^/]+)?|mkdocs\.yml)", name))
     }
     with_prose = {posixpath.dirname(name) for name in changed if _PROSE.fullmatch(name)}
-    names = {
+    return {
         n for n in candidates if n in reached or posixpath.dirname(n) in with_prose or n.startswith(tuple(projects))
     }
-    before, after = _studies(names, old), _studies(names, new)
-    # A file that is a study on one side, and is broken on the other, has not been removed.
-    return before | set(old.read(after - before)), after | set(new.read(before - after))
-
-
-def _is_wanted(name: str, folders: Collection[str]) -> bool:
-    if not (name.lower().endswith((".yaml", ".yml")) and may_be_a_study(PurePosixPath(name))):
-        return False
-    own = posixpath.dirname(name) if name.endswith(FOLDER_FILE) else name
-    return not folders or any(folder == "." or _is_in(name, folder) or _is_in(folder, own) for folder in folders)
 
 
 def _is_in(name: str, folder: str) -> bool:

@@ -1,8 +1,9 @@
 """The changes as a 新旧対照表: old and new side by side, with what differs underlined."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, TypeVar
+from typing import TypeVar
 
 from wptreport.analyses.outcome import Case
 from wptreport.analyses.writer import Writer
@@ -10,7 +11,7 @@ from wptreport.basics.text import Language
 from wptreport.document.blocks import Block, Document, Listing, Paragraph, Section
 from wptreport.document.inline import Inlines, LineBreak, Styled, joined, plain
 from wptreport.document.tables import Column, tabulate
-from wptreport.review.amounts import MOST_ROWS, edit_difference, listed_moves, shown
+from wptreport.review.amounts import MOST_ROWS, edit_difference, listed_moves, listed_parts, shown
 from wptreport.review.changes import Edit, Move, Part, Review, StudyChanges
 from wptreport.review.overlay import overlays
 from wptreport.review.prose import stretches
@@ -26,6 +27,7 @@ def as_document(review: Review, language: Language, *, everything: bool, figures
     counts = {
         "flips": sum(len(study.flips) for study in review.studies),
         "inputs": sum(len(study.inputs) for study in review.studies),
+        "parts": sum(len(study.added) + len(study.removed) for study in review.studies),
         "studies": len(review.studies),
     }
     summary = words.inline("diff.summary", **counts) if review.studies else words.inline("diff.nothing")
@@ -33,7 +35,7 @@ def as_document(review: Review, language: Language, *, everything: bool, figures
     for study in review.studies:
         writer = Writer(language, study.new.study.precision if study.new else {})
         side = study.new or study.old
-        name = writer.plain("at_point", name=side.study.title[language], point=study.name) if side else study.name
+        name = side.study.title[language] if side else study.name
         sections.append(Section("", [name], list(_Tables(study, writer, everything).blocks(figures))))
     return Document(language, words.plain("diff.title"), sections)
 
@@ -66,18 +68,18 @@ class _Tables:
         yield from self._section("inputs", inputs, len(study.inputs))
         if results := self._results(figures):
             yield Section("", writer.inline("diff.results"), results)
-        parts = [self._part(part, "new") for part in self._first(study.added)]
-        parts += [self._part(part, "old") for part in self._first(study.removed)]
-        yield from self._section("parts", parts, len(study.added) + len(study.removed))
+        parts, total = list[_Line](), len(study.added) + len(study.removed)
+        for is_new, own, having in ((True, study.added, study.new), (False, study.removed, study.old)):
+            listed, _ = listed_parts(own, having, writer, everything=self.everything)
+            parts += [self._part(part, text, is_new) for part, text in listed]
+        yield from self._section("parts", parts, total)
         reaudits = [
             _Line([self._name(e.address, True)], *_marked(*(writer.plain(f"published.{v}") for v in (e.old, e.new))))
             for e in self._first(study.reaudits)
         ]
         yield from self._section("published", reaudits, len(study.reaudits))
         for name, edits in (("remarks", study.remarks), ("prose", study.prose)):
-            yield from self._section(
-                name, [_Line([Styled("code", [e.id])], *self._sides(e)) for e in edits], len(edits)
-            )
+            yield from self._section(name, [self._wording(edit) for edit in edits], len(edits))
 
     def _first(self, items: list[T]) -> list[T]:
         return items if self.everything else items[:MOST_ROWS]
@@ -99,7 +101,9 @@ class _Tables:
             drawn = overlays(old, new, self.writer) if figures else []
             blocks.append(Section("", [self.writer.title(new.analysis)], [self._table(lines), *drawn]))
         rest = len(self.study.moves) - len(self.study.flips) - sum(map(len, listed.values()))
-        return [*self._more(rest), *blocks]
+        if blocks and isinstance(last := blocks[-1], Section):
+            last.blocks += self._more(rest)
+        return blocks
 
     def _table(self, lines: Sequence[_Line]) -> Block:
         words = self.writer
@@ -113,10 +117,10 @@ class _Tables:
         new = replace(old, header=words.inline("diff.new"), cells=[line.new for line in lines])
         item = "column.case" if lines[0].group else "diff.item"
         columns = [
-            Column(words.inline("diff.item"), [[line.group] for line in lines], merged=True, share=1.2),
-            Column(words.inline(item), [line.item for line in lines], share=2.4 if is_text else 3.6),
+            Column(words.inline("diff.item"), [[line.group] for line in lines], merged=True, share=1.45),
+            Column(words.inline(item), [line.item for line in lines], share=2.4 if is_text else 3.3),
             *((new, old) if words.language == "ja" else (old, new)),  # a 新旧対照表 has the new text on the left
-            Column(words.inline("diff.difference"), [[line.difference] for line in lines], "center", share=1.7),
+            Column(words.inline("diff.difference"), [[line.difference] for line in lines], "center", share=2),
             Column(words.inline("diff.causes"), [[line.causes] for line in lines], "center", share=0.7),
         ]
         return tabulate("", [], columns, groups=[line.group or id(line) for line in lines])
@@ -139,14 +143,18 @@ class _Tables:
         item = joined([[f"[{number}] {name}"], [Styled("code", [edit.id])]], LineBreak())
         return _Line(item, *self._sides(edit), edit_difference(edit, self.writer))
 
-    def _part(self, part: Part, side: Literal["old", "new"]) -> _Line:
-        old, new = _marked(part.id, part.id)
-        sides = (
-            (self.writer.inline("diff.absent.old"), new)
-            if side == "new"
-            else (old, self.writer.inline("diff.absent.new"))
+    def _part(self, part: Part, findings: str, is_new: bool) -> _Line:
+        words, (old, new) = self.writer, _marked(findings or part.id, findings or part.id)
+        item = joined([words.inline(f"diff.part.{part.what}"), [Styled("code", [part.id])]], LineBreak())
+        return _Line(
+            item, *((words.inline("diff.absent.old"), new) if is_new else (old, words.inline("diff.absent.new")))
         )
-        return _Line(self.writer.inline(f"diff.part.{part.what}"), *sides)
+
+    def _wording(self, edit: Edit) -> _Line:
+        name = self._name(edit.example, False) if edit.example else ""
+        if prose := re.search(r"\.(ja|en)\.md$", edit.id):
+            name = self.writer.plain(f"diff.prose_{prose[1]}")
+        return _Line(joined([name, [Styled("code", [edit.id])]], LineBreak()), *self._sides(edit))
 
     def _sides(self, edit: Edit) -> tuple[Inlines, Inlines]:
         before, after = stretches(*(fact.text if fact else "" for fact in (edit.old, edit.new)))

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from wptreport.analyses.writer import ABSENT, Writer
 from wptreport.basics.errors import cells
 from wptreport.basics.text import Language
-from wptreport.review.amounts import MOST_ROWS, edit_difference, listed_moves, shown
+from wptreport.review.amounts import MOST_ROWS, edit_difference, listed_moves, listed_parts, shown
 from wptreport.review.changes import Edit, Move, Review, StudyChanges
 from wptreport.review.prose import stretches
 
@@ -41,12 +41,18 @@ class _Text:
         for side in study.faults:
             yield self._paint(words.plain(f"diff.invalid.{side}"), "bad")
         yield from self._section("flips", [self._flip(move) for move in study.flips])
-        if study.moves and not study.flips:
+        if study.moves and not (study.flips or study.added or study.removed):
             yield self._paint(words.plain("diff.no_flips"), "heading")
         yield from self._section("inputs", [self._input(at, edit) for at, edit in enumerate(study.inputs, 1)])
         yield from self._results()
-        for name, parts in (("added", study.added), ("removed", study.removed)):
-            yield from self._section(name, [[words.plain(f"diff.part.{p.what}"), self._paint(p.id)] for p in parts])
+        for name, parts, having in (("added", study.added, study.new), ("removed", study.removed, study.old)):
+            listed, rest = listed_parts(parts, having, words, everything=self.everything)
+            rows = [
+                [words.plain(f"diff.part.{part.what}"), self._paint(part.id), self._paint(text)]
+                for part, text in listed
+            ]
+            yield from self._section(name, rows)
+            yield from self._more(rest)
         tally = Counter((entry.old, entry.new) for entry in study.reaudits)
         for (old, new), count in tally.items():
             verdicts = {"old": words.plain(f"published.{old}"), "new": words.plain(f"published.{new}")}
@@ -129,4 +135,4 @@ def _aligned(rows: list[list[str]]) -> Iterator[str]:
     widths = [min(max(column), _WIDEST) for column in itertools.zip_longest(*sizes, fillvalue=0)]
     for row, own in zip(rows, sizes, strict=True):
         padded = (cell + " " * (width - size) for cell, size, width in zip(row, own, widths, strict=False))
-        yield f"  {'  '.join(padded)}".rstrip()
+        yield f"  {'  '.join(padded)}".rstrip().replace("\xa0", " ")

@@ -34,6 +34,7 @@ class Move:
 class Part:
     what: Literal["study", "analysis", "case", "result"]
     id: str
+    address: Address | None = None  # of all but a study
 
 
 @dataclass(frozen=True)
@@ -74,3 +75,4 @@ class Review:
     old: str  # how each side is called; empty for the work tree
     new: str
     studies: list[StudyChanges]  # those with flipped verdicts first
+    has_revisions: bool = True

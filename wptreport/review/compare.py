@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from wptreport.analyses.sheet import Sheet, Term
 from wptreport.results.computed import Computed
 from wptreport.results.snapshot import are_apart
 from wptreport.review.changes import Edit, Move, Part, Reaudit, StudyChanges
-from wptreport.review.facts import Fact, analysis_wording, facts_of, study_wording, wording
+from wptreport.review.facts import Fact, analysis_wording, changed_readings, facts_of, study_wording, wording
 from wptreport.study.model import Address, Batch
 
 
@@ -23,8 +24,8 @@ def compare(changes: StudyChanges) -> None:
         for name, o in new.outcomes.items()
         if name in old.outcomes and o.analysis.kind == old.outcomes[name].analysis.kind
     ]
-    changes.added += [Part("analysis", name) for name in new.outcomes if name not in shared]
-    changes.removed += [Part("analysis", name) for name in old.outcomes if name not in shared]
+    changes.added += [Part("analysis", name, Address(name, None, "")) for name in new.outcomes if name not in shared]
+    changes.removed += [Part("analysis", name, Address(name, None, "")) for name in old.outcomes if name not in shared]
     changes.remarks += _edits("", study_wording(old.study), study_wording(new.study))
     pairs = [pair for name in shared for pair in _analysis(old.outcomes[name], new.outcomes[name], changes)]
     tracer = _Tracer(old, new, {(pair.analysis, name): pair for pair in pairs for name in pair.cases})
@@ -51,8 +52,8 @@ class _Pair:
 
 def _analysis(old: Outcome, new: Outcome, changes: StudyChanges) -> list[_Pair]:
     name, before, after = new.analysis.name, old.analysis.cases, new.analysis.cases
-    changes.added += [Part("case", str(Address(name, case, ""))) for case in after if case not in before]
-    changes.removed += [Part("case", str(Address(name, case, ""))) for case in before if case not in after]
+    changes.added += [_part("case", Address(name, case, "")) for case in after if case not in before]
+    changes.removed += [_part("case", Address(name, case, "")) for case in before if case not in after]
     changes.remarks += _edits(name, analysis_wording(old.analysis), analysis_wording(new.analysis))
     pairs, edits = _paired(old, new), dict[tuple[str, str, str], Edit]()
     for pair in pairs:
@@ -67,6 +68,10 @@ def _analysis(old: Outcome, new: Outcome, changes: StudyChanges) -> list[_Pair]:
     for edit in edits.values():
         (changes.remarks if _is_remark(edit) else changes.inputs).append(edit)
     return pairs
+
+
+def _part(what: Literal["case", "result"], address: Address) -> Part:
+    return Part(what, str(address), address)
 
 
 def _paired(old: Outcome, new: Outcome) -> list[_Pair]:
@@ -110,7 +115,8 @@ def _input_edits(pair: _Pair, swept: list[str]) -> Iterator[Edit]:
 def _edits(id: str, old: Mapping[str, Fact], new: Mapping[str, Fact], example: Address | None = None) -> Iterator[Edit]:
     for part in {**new, **old}:
         if not (part in old and part in new and old[part].equals(new[part])):
-            yield Edit((id + part).lstrip("."), old.get(part), new.get(part), example)
+            pairs = changed_readings(old.get(part), new.get(part)) or {"": (old.get(part), new.get(part))}
+            yield from (Edit((id + part + at).lstrip("."), *facts, example) for at, facts in pairs.items())
 
 
 def _is_remark(edit: Edit) -> bool:
@@ -121,7 +127,7 @@ def _compare_results(pair: _Pair, changes: StudyChanges) -> None:
     names, (old, new) = list(pair.cases), pair.sheets
     for parts, having, lacking in ((changes.added, new, old), (changes.removed, old, new)):
         keys = [key for key in having.results if key not in lacking.results]
-        parts += [Part("result", str(Address(pair.analysis, name, key))) for name in names for key in keys]
+        parts += [_part("result", Address(pair.analysis, name, key)) for name in names for key in keys]
     rows = np.array(list(pair.cases.values()), dtype=int).reshape(-1, 2).T
     for key in (key for key in new.results if key in old.results):
         before, after = (

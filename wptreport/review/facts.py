@@ -18,6 +18,8 @@ from wptreport.study.model import Analysis, Study
 from wptreport.study.readings import Readings
 from wptreport.study.spectrum import Piece, Spectrum
 
+_MOST_READINGS = 10
+
 
 @dataclass(frozen=True, eq=False)
 class Fact:
@@ -26,6 +28,7 @@ class Fact:
     numbers: ArrayLike = ()  # what must be equal but for rounding
     is_remark: bool = False  # it changes the report, but no result
     quantity: Quantity | None = None
+    readings: Readings | None = None
 
     def equals(self, other: "Fact") -> bool:
         is_alike = self.identity == other.identity and np.shape(self.numbers) == np.shape(other.numbers)
@@ -38,6 +41,23 @@ def facts_of(leaf: Leaf | None) -> dict[str, Fact]:
         remarks = {name: getattr(leaf, name) for name in Remarks.model_fields}
         return dict(_values(leaf.value if isinstance(leaf, Datum) else leaf)) | wording(remarks)
     return dict(_values(leaf)) if isinstance(leaf, str) else wording(leaf)
+
+
+def changed_readings(old: Fact | None, new: Fact | None) -> dict[str, tuple[Fact | None, Fact | None]]:
+    """By frequency, where two traces differ in a few of their levels alone."""
+    if not (old and new and old.readings and new.readings and old.identity == new.identity):
+        return {}
+    before, after = old.readings, new.readings
+    if not np.array_equal(before.frequency, after.frequency):
+        return {}
+    rows = np.flatnonzero(~np.isclose(_in_base_unit(before.level), _in_base_unit(after.level), rtol=1e-9, atol=0))
+    return {
+        f".{range_name((after.frequency[at],) * 2)}": (
+            _quantity(before.level.pick(at)),
+            _quantity(after.level.pick(at)),
+        )
+        for at in (rows.tolist() if len(rows) <= _MOST_READINGS else ())
+    }
 
 
 def study_wording(study: Study) -> dict[str, Fact]:
@@ -94,9 +114,8 @@ def _values(value: Any) -> Iterator[tuple[str, Fact]]:
             yield from ((f".by_frequency.{range_name(row.span)}", _row(row)) for row in value.rows)
         case Readings(level=level, frequency=frequency):
             highest, mean = (Quantity(float(pick(level.value)), level.unit) for pick in (np.max, np.mean))
-            span = range_name((frequency[0], frequency[-1]))
-            text = f"{len(frequency)} readings, {span}, highest {highest}, mean {mean}"
-            yield "", Fact(text, level.unit.dimension, [frequency, _in_base_unit(level)])
+            text = f"{range_name((frequency[0], frequency[-1]))}, n = {len(frequency)}, max {highest}, mean {mean}"
+            yield "", Fact(text, level.unit.dimension, [frequency, _in_base_unit(level)], readings=value)
         case _:
             yield "", Fact(str(value), value)
 

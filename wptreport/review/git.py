@@ -74,8 +74,6 @@ class WorkTree:
     """Here and in `Revision`, a file's name is its path from the repository's root."""
 
     repository: Repository
-    name = ""
-    commit = ""
 
     @cached_property
     def untracked(self) -> list[str]:

@@ -12,7 +12,7 @@ from wptreport.results.computed import Computed, compute_study
 from wptreport.review.affected import affected_studies
 from wptreport.review.changes import Part, Review, StudyChanges
 from wptreport.review.compare import compare
-from wptreport.review.git import Repository, Side
+from wptreport.review.git import Repository, Revision, Side
 from wptreport.review.prose import prose_edits
 from wptreport.study.discovery import study_file, study_name
 from wptreport.study.loading import load_study
@@ -36,20 +36,22 @@ def between_revisions(revisions: Sequence[str], paths: Sequence[Path]) -> Review
 
     pairs = _matched(*affected_studies(old, new, folders), repository.root)
     studies = [_changes(version(before, old), version(after, new)) for before, after in pairs]
-    return _review(_label(old), _label(new), studies)
+    return Review(
+        _label(old), _label(new), sorted(filter(None, studies), key=lambda study: (not study.flips, study.path))
+    )
 
 
 def between_files(old: Path, new: Path) -> Review:
-    return _review(str(old), str(new), [_changes(_Version(study_file(old)), _Version(study_file(new)))])
-
-
-def _review(old: str, new: str, studies: list[StudyChanges]) -> Review:
-    return Review(old, new, sorted(filter(None, studies), key=lambda study: (not study.flips, study.path)))
+    changes = _changes(_Version(study_file(old)), _Version(study_file(new)))
+    return Review(str(old), str(new), [changes] if changes else [], has_revisions=False)
 
 
 def _label(side: Side) -> str:
-    short = side.commit[:7]
-    return short if side.commit.startswith(side.name) else f"{side.name} ({short})"
+    if not isinstance(side, Revision):
+        return ""
+    name = "" if side.commit.startswith(side.name) else f"{side.name}, "
+    date = side.repository.run("log", "-1", "--format=%cs", "--no-show-signature", side.commit).decode().strip()
+    return f"{name}{side.commit[:7]} ({date})"
 
 
 def _name(path: Path, repository: Repository, sides: Sequence[Side]) -> str:

@@ -33,6 +33,17 @@ def start_project(folder: Path) -> list[Path]:
     return [*made, *[folder / ".git"] * start_repository(folder)]
 
 
+def notices(folder: Path) -> list[str]:
+    """What `init` left for the user to do."""
+    ignored, top = folder / ".gitignore", next((up for up in folder.resolve().parents if (up / ".git").exists()), None)
+    said = [f"Add /build/ to {ignored}, to keep the reports out of git."] * (b"build" not in ignored.read_bytes())
+    if top and not (folder / ".git").exists():
+        said.append(
+            f"GitHub reads workflows in {top / '.github'} alone: move the new one there, and set its working-directory."
+        )
+    return said
+
+
 def add_study(kind: str, name: str, folder: Path) -> Path:
     if not re.fullmatch(r'[^./\\:*?"<>|\s\0][^/\\:*?"<>|\0]*(?<![.\s])', name):
         raise UsageError(f'"{name}" cannot name a study, since it must name a folder on every system')

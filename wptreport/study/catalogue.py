@@ -114,7 +114,9 @@ def describe(name: str, entry: Entry, catalogue: Catalogue, language: Language) 
         "name": name,
         "type": str(entry.type),
         "title": entry.title[language],
-        "source": ", ".join(part[language] for part in (source.author, source.title, source.year) if part),
+        "source": ("、" if language == "ja" else ", ").join(
+            part[language] for part in (source.author, source.title, source.year) if part
+        ),
         "secondary": entry.secondary,
         "note": entry.note[language] if entry.note else "",
         "keys": inline or textwrap.dedent("\n".join(block)),

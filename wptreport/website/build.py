@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from wptreport.analyses.registry import KINDS
-from wptreport.basics.errors import Problem, StudyError
+from wptreport.basics.errors import Problem, StudyError, UsageError
 from wptreport.basics.resources import shipped
 from wptreport.basics.text import LANGUAGES, Language
 from wptreport.document.blocks import Document
@@ -39,6 +39,8 @@ def build_site(folder: Path, out: Path | None, *, with_pdf: bool) -> Path:
     project = Project.around(folder if folder.is_dir() else folder.parent)
     settings = read_settings(folder, project)
     out = out or folder / settings.site_dir
+    if out.resolve().is_relative_to((folder / settings.docs_dir).resolve()):
+        raise UsageError(f"{out} lies in the folder that the site is built from; choose another")
     own_files(out)
     written = _written(folder / settings.docs_dir, project)
     studies, problems = _studies(_study_files(folder, settings, project), with_pdf)
@@ -115,4 +117,7 @@ def _sources(
         "catalogue.md": catalogue_page(catalogue, language),
         **{f"studies/{name}.md": study.pages[language] for name, study in studies.items()},
     }
-    return written | manual_files() | {name: text.encode() for name, text in generated.items()}
+    sources = manual_files() | {name: text.encode() for name, text in generated.items()}
+    if taken := sorted(written.keys() & sources.keys() - {"index.md"}):
+        raise UsageError(f'{settings.docs_dir} has "{taken[0]}", which is the name of a generated page; rename it')
+    return written | sources

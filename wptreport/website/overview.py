@@ -8,7 +8,9 @@ import numpy as np
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.registry import KINDS
 from wptreport.analyses.writer import ABSENT, Writer, spell
+from wptreport.basics.quantity import Quantity
 from wptreport.basics.text import Language
+from wptreport.basics.units import unit
 from wptreport.document.blocks import Block, ItemList, Paragraph, Section
 from wptreport.document.inline import Inlines, LineBreak, Link, Styled, Value, joined
 from wptreport.document.tables import Column, tabulate
@@ -25,8 +27,8 @@ class _Pair:
     writer: Writer
     parts: list[tuple[Outcome, list[int]]]
 
-    def column(self, key: str, unit: str | None = None) -> np.typing.NDArray[np.float64]:
-        return np.concatenate([outcome.column(key, unit)[rows] for outcome, rows in self.parts])
+    def column(self, key: str, symbol: str | None = None) -> np.typing.NDArray[np.float64]:
+        return np.concatenate([outcome.column(key, symbol)[rows] for outcome, rows in self.parts])
 
     def case(self, at: int | np.intp) -> Case:
         outcome, row = [(outcome, row) for outcome, rows in self.parts for row in rows][at]
@@ -78,7 +80,10 @@ def _available(pair: _Pair) -> Inlines:
         return [ABSENT]
     ends = (pair.case(at) for at in dict.fromkeys([np.nanargmin(distances), np.nanargmax(distances)]))
     values: list[Inlines] = [
-        [Value(spell(pair.writer.shown(case, "available").to("m"))), "*" * case.is_assumed("available")]
+        [
+            Value(spell(Quantity(float(pair.writer.shown(case, "available").to("m")), unit("m")))),
+            "*" * case.is_assumed("available"),
+        ]
         for case in ends
     ]
     return joined(values, pair.writer.plain("site.coexistence.to"))

@@ -56,7 +56,8 @@ def catalogue_page(catalogue: Catalogue, language: Language) -> str:
         ]
         blocks: list[Block] = [
             Paragraph(words.inline("site.catalogue.name", name=Styled("code", [name]))),
-            Paragraph(words.sentences([source, caution, fields["note"]])),
+            Paragraph(words.sentences([source, caution])),
+            *[Paragraph(words.inline("site.catalogue.note", note=fields["note"]))] * bool(entry.note),
             tabulate("", [], columns),
         ]
         by_type.setdefault(entry.type, []).append(Section("", [fields["title"]], blocks))
@@ -84,7 +85,8 @@ def _values(node: Any, key: str, language: Language, note: str = "") -> Iterator
         )
         return
     for name, child in parts.items():
-        yield from _values(child, key if name == "by_frequency" else f"{key} {name}".strip(), language, note)
+        below = key if name == "by_frequency" else f"{key} ({name})" if " " in name else f"{key}.{name}".lstrip(".")
+        yield from _values(child, below, language, note)
         note = ""
 
 

@@ -4,7 +4,9 @@
 const base = document.currentScript.dataset.base;
 const [box, hits, language] = ["search", "hits", "language"].map((id) => document.getElementById(id));
 const MOST_HITS = 30;
-const fold = (text) => text.normalize("NFKC").toLowerCase();
+// Without spaces, and with u for µ, so that "85kHz" and "dBuV/m" are found too.
+const fold = (text) => text.normalize("NFKC").toLowerCase().replaceAll("μ", "u");
+const has = (text, term) => text.replaceAll(" ", "").includes(term);
 let entries;
 
 function loadIndex() {
@@ -16,7 +18,7 @@ function loadIndex() {
       resolve(window.searchIndex.map(({ location, title, text }) => {
         const [page, own] = [pages.get(location.split("#")[0]), decode(title)];
         const body = text.normalize("NFKC");
-        return { location, title: page === own ? own : `${page} › ${own}`, name: fold(own), body, folded: body.toLowerCase() };
+        return { location, title: page === own ? own : `${page} › ${own}`, name: fold(own), body, folded: fold(body) };
       }));
     };
     document.head.append(script);
@@ -44,9 +46,9 @@ function hit(entry, term) {
 async function search() {
   const all = await loadIndex();
   const terms = fold(box.value).split(/\s+/).filter(Boolean);
-  const score = (entry) => 4 * terms.filter((term) => entry.name.includes(term)).length
+  const score = (entry) => 4 * terms.filter((term) => has(entry.name, term)).length
     + 2 * entry.location.startsWith("studies/") + !entry.location.includes("#") - 9 * entry.location.startsWith("manual/");
-  const matching = all.filter((entry) => terms.every((term) => entry.name.includes(term) || entry.folded.includes(term)));
+  const matching = all.filter((entry) => terms.every((term) => has(entry.name, term) || has(entry.folded, term)));
   const found = [...new Map(matching.reverse().map((entry) => [entry.title, entry])).values()].reverse();
   found.sort((a, b) => score(b) - score(a));
   hits.hidden = !terms.length;

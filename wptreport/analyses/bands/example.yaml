@@ -9,7 +9,7 @@ analyses:
     title: {ja: 基本波及び高調波, en: Fundamental and harmonics}
     systems:
       charger: {title: {ja: 85 kHz 帯 WPT, en: 85 kHz WPT}, band: 79-90 kHz}
-    services:                       # 一覧は wptreport catalogue / `wptreport catalogue` lists the others
+    services:                       # 識別名は wptreport catalogue で確認できる / `wptreport catalogue` lists the others
       jjy: {use: jjy}
       navtex: {use: navtex}
       amateur: {use: amateur}

@@ -68,6 +68,12 @@ def compute(study: Compliance, sheet: Sheet) -> Assessment:
         inside = np.where(intervals.contains(ranges, frequency), margin, np.nan)
         if not np.isnan(inside).all():
             at = np.nanargmin(inside)
+            others = {
+                g
+                for e, margin in zip(study.emissions, inside, strict=False)
+                if np.isnan(margin)
+                for g in (e.frequency, e.level)
+            }
             found = {
                 "frequency": frequency,
                 output("level", letter): level,
@@ -75,9 +81,9 @@ def compute(study: Compliance, sheet: Sheet) -> Assessment:
                 "margin": margin,
             }
             for key, values in (found | {"complies": margin >= 0}).items():
-                sheet.find(f"{name}.{key}", "worst", values[at], sheet.keys)
+                sheet.find(f"{name}.{key}", "worst", values[at], [given for given in sheet.keys if given not in others])
     worst = int(np.nanargmin(margin))
-    _work_through(study, frequency[worst], reading.pick(worst), mask, letter, sheet)
+    _work_through(study, worst, frequency[worst], reading.pick(worst), mask, letter, sheet)
     return Assessment(letter, frequency, level, limit_at, [end for span in mask.spans for end in span], bands)
 
 
@@ -176,26 +182,24 @@ def _require_data(
 
 
 def _work_through(
-    study: Compliance, frequency: Floats, reading: Quantity, mask: Spectrum, x: Letter, sheet: Sheet
+    study: Compliance, row: int, frequency: Floats, reading: Quantity, mask: Spectrum, x: Letter, sheet: Sheet
 ) -> None:
     """The steps for the emission with the least margin."""
-    data: list[Given] = (
-        [study.trace] if study.trace else [given for e in study.emissions for given in (e.frequency, e.level)]
-    )
+    data: list[Given] = [study.trace] if study.trace else [study.emissions[row].level]
     sheet.find("frequency", "worst", frequency, sheet.keys)
     terms = {}
     if study.antenna_factor:
-        terms["V"] = sheet.find("reading", "reading", reading.value, data)
+        terms["V"] = sheet.find("reading", "reading", reading.value, data, "f")
         factor = _at(study.antenna_factor, frequency, sheet)
         terms[f"K_{x}"] = sheet.find(output("factor", x), "reading", factor, [study.antenna_factor], "f")
     elif study.cable_loss:
-        terms[f"{x}_m"] = sheet.find(output("measured", x), "worst", reading.value, data)
+        terms[f"{x}_m"] = sheet.find(output("measured", x), "worst", reading.value, data, "f")
     if study.cable_loss:
         terms["L"] = sheet.find("loss", "worst", _at(study.cable_loss, frequency, sheet), [study.cable_loss], "f")
     if terms:
         sheet.step(output("level", x), "level", f"{x}_0 = {' + '.join(terms)}", sum(terms.values()))
     else:
-        sheet.find(output("level", x), "worst", reading.value, data)
+        sheet.find(output("level", x), "worst", reading.value, data, "f")
     _work_through_limit(study, frequency, mask, x, sheet)
     margin = np.round(sheet.number(f"{x}_lim") - sheet.number(f"{x}_0"), 10) + 0.0
     sheet.step("margin", "margin", f"M = {x}_lim - {x}_0", margin)

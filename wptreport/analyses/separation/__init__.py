@@ -11,7 +11,7 @@ KIND = Kind(
     Separation,
     OUTPUTS,
     compute,
-    ("-margin", "distance"),
+    ("-margin", "distance", "field_h", "field_e"),
     findings,
     conclusion,
     setting,

@@ -9,7 +9,10 @@ name: Studies
 on:
   pull_request:
   push:
-    branches: [main]
+    branches: [main, master]
+  workflow_dispatch:
+
+concurrency: studies-${{ github.ref }}
 
 permissions:
   contents: read
@@ -36,21 +39,25 @@ jobs:
       - name: Show what changed
         env:
           BASE: ${{ github.event.pull_request.base.sha || github.event.before }}
-        # A first push has nothing to compare with, and the next step reports an invalid study.
-        run: wptreport diff "$BASE...HEAD" --format markdown --lang ja >> "$GITHUB_STEP_SUMMARY" || true
+        # A first push has nothing to compare with. Status 2 is an invalid study, which the next step reports.
+        run: |
+          if git cat-file -e "$BASE^{commit}"; then
+            wptreport diff "$BASE" HEAD --format markdown --lang ja >> "$GITHUB_STEP_SUMMARY" || [ $? = 2 ]
+          else
+            echo "There is no earlier commit to compare with." >> "$GITHUB_STEP_SUMMARY"
+          fi
       - run: wptreport check
-      - if: github.event_name == 'push'
+      - if: github.event_name != 'pull_request'
         run: wptreport site --out build/site
-      - if: github.event_name == 'push'
+      - if: github.event_name != 'pull_request'
         uses: actions/upload-pages-artifact@v3
         with:
           path: build/site
 
   publish:
-    if: github.event_name == 'push'
+    if: github.event_name != 'pull_request'
     needs: check
     runs-on: ubuntu-latest
-    concurrency: pages
     permissions:
       pages: write
       id-token: write
