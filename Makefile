@@ -18,6 +18,7 @@ test: .venv/installed
 	$(BIN)/pytest
 
 benchmark: .venv/installed
+	$(BIN)/python -m pip install --quiet --requirement benchmarks/requirements.txt
 	$(BIN)/python benchmarks/run.py
 
 # Needs uv. Keeps the versions that are locked already; pass UPGRADE=--upgrade to move them.

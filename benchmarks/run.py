@@ -98,7 +98,17 @@ def diff(folder: Path) -> None:
         )
 
 
-BENCHMARKS: dict[str, Callable[[Path], None]] = {"compute": compute, "pdf": pdf, "sweep": sweep, "diff": diff}
+def coils(folder: Path) -> None:
+    subprocess.run([sys.executable, ROOT / "benchmarks" / "coils.py"], check=True)
+
+
+BENCHMARKS: dict[str, Callable[[Path], None]] = {
+    "compute": compute,
+    "pdf": pdf,
+    "sweep": sweep,
+    "diff": diff,
+    "coils": coils,
+}
 
 if __name__ == "__main__":
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")

@@ -70,3 +70,13 @@ sources:
     publisher: Health Physics 118, 483–524
     year: 2020
     note: {ja: 書籍に転載された表によった, en: Read in a book's reprint of the table}
+  ohira:
+    author: {ja: 大平 孝, en: T. Ohira}
+    title: {ja: 『フリス』と『kQ』, en: 「フリス」と「kQ」}
+    year: {ja: 2018年12月6日の ITU-R 研究会に基づく解説, en: an article from a talk of 6 December 2018}
+    note: {ja: "", en: In Japanese. Friis and kQ}
+  hatono:
+    author: {ja: 鳩野 敦生, en: A. Hatono}
+    title: {ja: 無線電力伝送における漏洩電磁波の評価方法, en: Estimation for Leakage Electro-magnetic Waves of Wireless Power Transfer Systems}
+    year: {ja: 発行年は未確認, en: year not checked}
+    note: {ja: "", en: In Japanese}

@@ -35,6 +35,19 @@ NOISE = {"bandwidth": "1 MHz", "noise_figure": "5 dB"}
 SENSITIVITY = {"model": "sensitivity", "sensitivity": "42 dBµV/m", "protection_ratio": "6 dB", "noise": NOISE}
 THERMAL = {"model": "thermal-noise", "noise": NOISE, "antenna_gain": "2 dBi", "interference_to_noise": "-6 dB"}
 BACKGROUND = {"model": "background-noise", "environment": "residential", "bandwidth": "9 kHz"}
+MAGNETIC = {
+    "kind": "coupler",
+    "frequency": "85 kHz",
+    "network": {"model": "magnetic", "l1": "120 µH", "l2": "100 µH", "m": "20 µH", "r1": "0.12 Ω", "r2": "0.1 Ω"},
+}
+COILS = MAGNETIC | {
+    "network": {
+        "model": "coils",
+        "primary": {"radius": "250 mm", "turns": 12, "wire_diameter": "4 mm", "resistance": "80 mΩ"},
+        "secondary": {"radius": "150 mm", "turns": 16, "wire_diameter": "4 mm", "resistance": "60 mΩ"},
+        "gap": "150 mm",
+    }
+}
 
 
 def analysis(base=CUBE_LAW, /, **changes):

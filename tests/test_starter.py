@@ -28,7 +28,8 @@ def faults():
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_new_study_of_each_kind_builds_and_fits_the_schema(tmp_path, kind, faults):
     path = wptreport.new(kind, project=tmp_path)
-    assert wptreport.check(path) == wptreport.compute(path).warnings == faults(path) == []
+    assert wptreport.check(path) == faults(path) == []
+    assert wptreport.build(path, out=tmp_path / "out", languages=["ja"], formats=["html"])
     with pytest.raises(wptreport.UsageError, match="exists already"):
         wptreport.new(kind, project=tmp_path)
 

@@ -19,6 +19,8 @@ MATHEMATICS = {
     "log10": math.log10,
     "k_B": 1.380649e-23,
     "sqrt": math.sqrt,
+    "eta_0": 4e-7 * math.pi * 299_792_458,
+    "cot": lambda radians: 1 / math.tan(radians),
     "cbrt": math.cbrt,
     "cos": lambda degrees: math.cos(math.radians(degrees)),
     "sin": lambda degrees: math.sin(math.radians(degrees)),

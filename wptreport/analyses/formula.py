@@ -5,6 +5,7 @@ Formulas come from the kinds' own code, never from a study, and are only printed
 
 import ast
 import copy
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -18,7 +19,7 @@ Numbers = Mapping[str, Quantity]
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _RELATIONS: dict[type, tuple[str, str]] = {ast.Eq: ("=", r"\ne"), ast.Lt: ("<", r"\geq"), ast.LtE: (r"\leq", ">")}
-_OPERATORS = {"log10": r"\log_{10}", "cos": r"\cos", "sin": r"\sin", "tan": r"\tan", "max": r"\max"}
+_OPERATORS = {"log10": r"\log_{10}", "cos": r"\cos", "sin": r"\sin", "cot": r"\cot", "max": r"\max"}
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,8 @@ def symbol_tex(name: str) -> str:
 
 def quantity_tex(quantity: Quantity) -> str:
     number, symbol = _number(quantity)[0], quantity.unit.symbol
+    if symbol == "%":
+        return rf"{number}\;\%"
     return number if quantity.unit.dimension is Dimension.ANGLE or not symbol else rf"{number}\;\text{{{symbol}}}"
 
 
@@ -102,7 +105,12 @@ class _Tex:
     def _expression(self, node: ast.expr) -> tuple[str, int]:
         match node:
             case ast.Name(id=name):
-                return _number(self.numbers[name]) if name in self.numbers else (symbol_tex(name), _ATOM)
+                is_product = re.fullmatch("[a-z][A-Z]", name)  # as kQ, which needs brackets under a power
+                return (
+                    _number(self.numbers[name])
+                    if name in self.numbers
+                    else (symbol_tex(name), _PRODUCT if is_product else _ATOM)
+                )
             case ast.Constant(value=int() | float() as value):
                 return str(value), _ATOM
             case ast.UnaryOp(op=ast.USub(), operand=operand):

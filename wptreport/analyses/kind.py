@@ -36,6 +36,7 @@ class Kind:
     preface: Callable[[Sequence[Outcome], Writer], list[Block]] = lambda outcomes, writer: []  # opens the method
     scope: Callable[[Sequence[Outcome]], str] = lambda outcomes: "scope"  # the phrase that states the purpose
     pairings: Callable[[Outcome, Writer], list[Pairing]] = lambda outcome, writer: []  # for the website's overview
+    judges_coexistence: bool = True  # False where its conclusion is no coexistence condition
     broadcasts: bool = True  # False where `compute` takes single numbers only, and the engine must loop
     has_points: bool = False  # True where results are also given by point, as `point.output`
 

@@ -13,6 +13,7 @@ from wptreport.study.inputs import Input
 Letter = Literal["E", "H"]
 
 EQUIVALENT_BELOW = 30e6  # Hz; below this, a level in dBµV/m is by convention a magnetic one
+NO_FIELD = -300.0  # the level that stands for a field of zero, since no result is infinite
 UNITS: dict[Letter, str] = {"E": "dBµV/m", "H": "dBµA/m"}
 
 
@@ -32,6 +33,11 @@ def offset(own: Letter, wanted: Letter) -> float:
 def in_letter(strength: Quantity, letter: Letter) -> Floats:
     own = letter_of_unit(strength.unit)
     return np.asarray(strength.to(UNITS[own]).value + offset(own, letter))
+
+
+def level_of(strength: float) -> float:
+    """Of a field in V/m or A/m."""
+    return max(float(20 * np.log10(strength) + 120), NO_FIELD) if strength > 0 else NO_FIELD
 
 
 def output(name: str, letter: Letter) -> str:

@@ -28,6 +28,7 @@ class Case:
     batch: Batch
     sheet: Sheet
     detail: Any  # what the kind's computation returned, for its figures
+    doubts: Callable[[Given], set[str]]  # "assumed" and "synthetic", where an input is so or rests on what is
 
     def id(self, key: str) -> str:
         return str(Address(self.analysis.name, self.name, key))

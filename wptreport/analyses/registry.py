@@ -5,7 +5,8 @@ from importlib import import_module
 
 from wptreport.analyses.kind import Kind
 
-_NAMES = ("separation", "bands", "compliance")  # each is a folder here, whose package defines KIND
+# Each is a folder here, whose package defines KIND.
+_NAMES = ("separation", "bands", "compliance", "coupler", "link", "leakage", "estimate")
 
 
 class _Kinds(Mapping[str, Kind]):

@@ -1,14 +1,17 @@
 """The record of one computation: each result with its formula and the terms that went into it."""
 
+import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from wptreport.analyses.formula import Formula
 from wptreport.basics.quantity import Quantity
+from wptreport.basics.text import Text
 from wptreport.basics.units import Unit
 from wptreport.physics.waves import Floats
 from wptreport.study.bands import Range
@@ -45,7 +48,8 @@ class Term:
         """With the digits that let a reader follow the arithmetic."""
         assert self.quantity
         value = Quantity(self.quantity.value, self.quantity.unit)
-        is_exact = len(value.digits.partition(".")[2]) <= (2 if value.unit.in_decibels else 4)
+        is_short = len(value.digits.partition(".")[2]) <= (2 if value.unit.in_decibels else 4)
+        is_exact = is_short and math.isclose(float(value.digits), value, rel_tol=1e-9)
         is_written = self.is_input and not value.unit.in_decibels
         if is_written or (self.formula is None and is_exact):
             return value
@@ -70,6 +74,15 @@ class Caution:
         return self.phrase.endswith("not_covered")
 
 
+@dataclass(frozen=True)
+class Linked:
+    """The case of another analysis that a `Link` names."""
+
+    model: Any
+    sheet: "Sheet"
+    title: Text
+
+
 @dataclass
 class Sheet:
     """A kind reads its inputs from here and writes its results here. Values are arrays that broadcast."""
@@ -77,6 +90,7 @@ class Sheet:
     outputs: Mapping[str, Output]
     keys: Mapping[Given, str]
     inputs: Mapping[str, Quantity]  # as written, with references followed
+    links: Mapping[Given, Linked] = field(default_factory=dict)
     results: dict[str, Term] = field(default_factory=dict)
     terms: dict[str, Term] = field(default_factory=dict)  # by symbol, in the order of computing
     cautions: list[Caution] = field(default_factory=list)
@@ -84,11 +98,31 @@ class Sheet:
 
     @property
     def shape(self) -> tuple[int, ...]:
-        return np.broadcast_shapes(*(np.shape(quantity.value) for quantity in self.inputs.values()))
+        own = (np.shape(quantity.value) for quantity in self.inputs.values())
+        return np.broadcast_shapes(*own, *(linked.sheet.shape for linked in self.links.values()))
 
-    def blank(self, inputs: Mapping[str, Quantity] | None = None) -> "Sheet":
+    def blank(self) -> "Sheet":
         """Another sheet for the same case, for a trial."""
-        return Sheet(self.outputs, self.keys, self.inputs if inputs is None else inputs)
+        return Sheet(self.outputs, self.keys, self.inputs, self.links)
+
+    def pick(self, index: int) -> "Sheet":
+        """With one value of each array."""
+        inputs = {key: quantity.pick(index) for key, quantity in self.inputs.items()}
+        links = {given: replace(linked, sheet=linked.sheet.pick(index)) for given, linked in self.links.items()}
+        results = {key: replace(t, quantity=t.quantity.pick(index)) for key, t in self.results.items() if t.quantity}
+        return Sheet(self.outputs, self.keys, inputs, links, results)
+
+    def under(self, *parents: str) -> list[Given]:
+        """The inputs at or below these dotted keys."""
+        return [given for given, key in self.keys.items() if f"{key}.".startswith(tuple(f"{p}." for p in parents))]
+
+    def scalar(self, given: Input, unit: str) -> float:
+        """An input that no formula names, for a kind that computes on single numbers."""
+        return float(self.written(given).to(unit))
+
+    def vector(self, coordinates: Iterable[Input]) -> tuple[float, float, float]:
+        x, y, z = (self.scalar(given, "m" if self.written(given).unit.symbol else "") for given in coordinates)
+        return x, y, z
 
     def spec(self, key: str) -> Output:
         """Of `output`, or of `point.output`."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from wptreport.analyses.levels import NO_FIELD
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.sheet import Term
 from wptreport.basics.quantity import Quantity
@@ -16,15 +17,16 @@ from wptreport.document.inline import Cite, Inline, Inlines, LineBreak, Styled, 
 from wptreport.document.tables import Column
 from wptreport.document.words import Words
 from wptreport.study.bands import Bands, Range, range_ends
-from wptreport.study.inputs import Datum, Given
+from wptreport.study.inputs import Datum, Given, Link
 from wptreport.study.model import Analysis
 from wptreport.study.readings import Readings
 from wptreport.study.schema import Precision
 from wptreport.study.spectrum import Spectrum
+from wptreport.study.touchstone import Touchstone
 
 ABSENT = "—"
 
-_RANGES_NAMED = 4
+_RANGES_NAMED = _ASSUMPTIONS_NAMED = 4
 
 
 @dataclass(frozen=True)
@@ -73,7 +75,9 @@ class Writer(Words):
         for start, stop in itertools.combinations(range(1, len(parts) + 1), 2):
             if self.has(phrase := prefix + ".".join([*parts[:start], "*", *parts[stop:]])):
                 title = case.batch.leaves.get(".".join([*parts[:stop], "title"]))
-                return phrase, title[self.language] if isinstance(title, Text) else ".".join(parts[start:stop])
+                name = ".".join(parts[start:stop])
+                name = self.plain(known) if self.has(known := f"{case.analysis.kind}.part.{name}") else name
+                return phrase, title[self.language] if isinstance(title, Text) else name
         return "", ""
 
     def step_label(self, case: Case, term: Term) -> str:
@@ -91,13 +95,21 @@ class Writer(Words):
             return self._described(case, key)
         if quantity.unit.dimension is Dimension.VERDICT:
             return self.plain(f"{kind}.output.{key.rpartition('.')[2]}.{quantity.digits}")
-        return Value(spell(self.shown(case, key)), case.id(key))
+        return ABSENT if is_nothing(quantity) else Value(spell(self.shown(case, key)), case.id(key))
 
     def _described(self, case: Case, key: str) -> str:
         leaf = case.batch.leaves.get(key)
         match leaf.value if isinstance(leaf, Datum) else leaf:
             case str(choice):
-                return self.plain(f"{case.analysis.kind}.input.{key}.{choice}")
+                phrase = f"{self._input_phrase(case, key)[0]}.{choice}"
+                return self.plain(phrase) if self.has(phrase) else choice
+            case Link() as link:
+                return case.sheet.links[link].title[self.language]
+            case Touchstone() as data:
+                span = self.ranges([(data.frequency[0], data.frequency[-1])])
+                return self.plain(
+                    "about", title=data.file, text=self.plain("range.readings", span=span, count=len(data.frequency))
+                )
             case Text() as text:
                 return text[self.language]
             case Bands(ranges=ranges, named=named) if len(ranges) > _RANGES_NAMED:
@@ -131,7 +143,7 @@ class Writer(Words):
         return self.plain("named_value", name=self.label(case, key), value=value)
 
     def shown(self, case: Case, key: str) -> Quantity:
-        quantity = case.sheet.quantity(key)
+        quantity = case.sheet.inputs.get(key) or case.sheet.quantity(key)
         assert quantity
         if key in case.sheet.inputs and (quantity.decimals is not None or key in case.analysis.swept):
             return quantity
@@ -151,12 +163,16 @@ class Writer(Words):
         givens = {
             key: leaf for key in case.sheet.depends_on(output) if isinstance(leaf := case.batch.leaves[key], Given)
         }
-        names = list(
-            dict.fromkeys(self.in_sentence(self.label(case, key)) for key, given in givens.items() if given.assumed)
+        # An input that the conditions do not list has no name of its own, and a long list says little.
+        assumed = [key for key, given in givens.items() if "assumed" in case.doubts(given)]
+        is_short = len(assumed) <= _ASSUMPTIONS_NAMED and all(
+            self.is_listed(case, key) and givens[key].assumed for key in assumed
         )
-        assumed = self.inline("rests_on.assumed", names=self.listed(names)) if names else []
-        is_synthetic = any(given.synthetic for given in givens.values())
-        return self.sentences([assumed, self.inline("rests_on.synthetic") if is_synthetic else []])
+        names = dict.fromkeys(self.in_sentence(self.label(case, key)) for key in assumed)
+        said = self.inline("rests_on.assumed", names=self.listed(names)) if names and is_short else []
+        said = said or self.inline("rests_on.many") * bool(names)
+        is_synthetic = any("synthetic" in case.doubts(given) for given in givens.values())
+        return self.sentences([said, self.inline("rests_on.synthetic") if is_synthetic else []])
 
     def remark(self, given: Given, origin: Inlines = ()) -> list[Inline]:
         """What a table says of where an input came from."""
@@ -190,7 +206,9 @@ class Writer(Words):
             shown = quantity.rounded(1)
         elif unit.dimension is Dimension.FREQUENCY or (unit.dimension is Dimension.NUMBER and size.is_integer()):
             shown = Quantity(float(quantity.prefixed().significant(5)), quantity.prefixed().unit)
-        elif unit.symbol in ("deg", "%"):
+        elif not size and unit.symbol not in ("deg", "m"):
+            shown = quantity.rounded(0)
+        elif unit.symbol == "deg" or (unit.symbol == "%" and size >= 1):
             shown = quantity.rounded(1)
         elif unit.symbol == "m" and (size >= 0.1 or not size):
             shown = quantity.rounded(2 if size < 9.995 else 1)
@@ -213,7 +231,8 @@ class Writer(Words):
             return Column([label], [self.in_words(case, key) for case in cases], "center", over)
         units = [self.shown(case, key).unit for case in having]
         symbol = symbols.pop() if len(symbols) == 1 else ()
-        if len({(unit.dimension, unit.per_decade) for unit in units}) > 1:
+        is_wide = max(unit.scale for unit in units) > 1.5e3 * min(unit.scale for unit in units)
+        if is_wide or len({(unit.dimension, unit.per_decade) for unit in units}) > 1:
             cells = [[self.value(case, key), *self._assumed_mark(case, key)] for case in cases]
             return Column(self.header(label, symbol), cells, "center", over)
         judged = (spec.unit for spec in having[0].sheet.outputs.values() if spec.against == key)
@@ -234,7 +253,7 @@ class Writer(Words):
         return f"{label} {self.plain('unit', unit=sign(unit))}" if unit.symbol else label
 
     def _number(self, case: Case, key: str, unit: Unit) -> Inlines:
-        if key not in case:
+        if key not in case or is_nothing(self.shown(case, key)):
             return [ABSENT]
         return [Value(digits(self.shown(case, key).to(unit)), case.id(key)), *self._assumed_mark(case, key)]
 
@@ -253,6 +272,10 @@ def _on_its_side(shown: Quantity, exact: Quantity, limit: float) -> Quantity:
             break
         shown = exact.to(shown.unit).rounded(decimals)
     return shown
+
+
+def is_nothing(quantity: Quantity) -> bool:
+    return bool(quantity.unit.per_decade) and float(quantity) == NO_FIELD
 
 
 def _is_below(key: str, parents: Sequence[str]) -> bool:

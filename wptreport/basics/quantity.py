@@ -74,7 +74,7 @@ class Quantity:
         """The same value under the SI prefix that brings it between 1 and 1,000."""
         if not self.unit.stem:
             return self
-        power = min(max(_exponent(float(self) * self.unit.scale) // 3 * 3, -12), 9)
+        power = min(max(_exponent(float(self) * self.unit.scale) // 3 * 3, -18), 9)
         return self.to(next(prefix for prefix, known in PREFIXES.items() if known == power) + self.unit.stem)
 
     @property

@@ -34,6 +34,13 @@ class Dimension(Enum):
     MAGNETIC_FACTOR = "a magnetic antenna factor"
     ANTENNA_GAIN = "an antenna gain"
     TEMPERATURE = "a temperature"
+    INDUCTANCE = "an inductance"
+    CAPACITANCE = "a capacitance"
+    ADMITTANCE = "an admittance"
+    CONDUCTIVITY = "a conductivity"
+    ANGULAR_FREQUENCY = "an angular frequency"
+    CURRENT_MOMENT = "a current moment"
+    QUADRUPOLE_MOMENT = "a quadrupole moment"
 
 
 @dataclass(frozen=True)
@@ -49,7 +56,7 @@ class Unit:
         return self.symbol.startswith("dB")
 
 
-PREFIXES = {"p": -12, "n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6, "G": 9}
+PREFIXES = {"a": -18, "f": -15, "p": -12, "n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6, "G": 9}
 
 _PREFIXED = {
     "m": Dimension.LENGTH,
@@ -58,6 +65,10 @@ _PREFIXED = {
     "V": Dimension.VOLTAGE,
     "A": Dimension.CURRENT,
     "Ω": Dimension.IMPEDANCE,
+    "H": Dimension.INDUCTANCE,
+    "F": Dimension.CAPACITANCE,
+    "S": Dimension.ADMITTANCE,
+    "S/m": Dimension.CONDUCTIVITY,
     "V/m": Dimension.ELECTRIC_FIELD,
     "A/m": Dimension.MAGNETIC_FIELD,
 }
@@ -98,6 +109,9 @@ _UNITS = [
     Unit("rad", Dimension.ANGLE, 180 / math.pi),
     Unit("1/m", Dimension.PER_LENGTH),
     Unit("A·m²", Dimension.MOMENT),
+    Unit("A·m", Dimension.CURRENT_MOMENT),
+    Unit("A·m³", Dimension.QUADRUPOLE_MOMENT),
+    Unit("rad/s", Dimension.ANGULAR_FREQUENCY),
 ]
 
 _SPELLINGS = {"μ": "u", "Μ": "U", "°": "deg", "度": "deg", "∕": "/"}

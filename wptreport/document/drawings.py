@@ -48,6 +48,7 @@ class Guide:
     label: str
     x: float
     value: str
+    style: Literal["dotted", "dashed"] = "dotted"
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +67,7 @@ class Chart:
 
 @dataclass(frozen=True, eq=False)
 class Contours:
-    """A value over a plane, with both axes to one scale."""
+    """A value over a plane."""
 
     x: Axis
     y: Axis
@@ -74,7 +75,17 @@ class Contours:
     x_values: ArrayLike
     y_values: ArrayLike
     values: ArrayLike  # by y, then x
-    outline: Sequence[Point] = ()
+    outlines: Sequence[Sequence[Point]] = ()
+    marks: Sequence[Mark] = ()
+    to_scale: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Pattern:
+    """Decibels against direction. A curve's x is in degrees, clockwise from straight up."""
+
+    label: str
+    curves: Sequence[Curve]
 
 
 @dataclass(frozen=True)
@@ -97,7 +108,7 @@ class Stroke:
     """A line through points. With `fill` it is closed; `dimension` has an arrowhead at each end."""
 
     points: Sequence[Point]
-    style: Literal["solid", "accent", "dashed", "thin", "dimension"] = "solid"
+    style: Literal["solid", "accent", "fine", "dashed", "thin", "dimension"] = "solid"
     fill: Literal["white", "grey", "black"] | None = None
 
 
@@ -117,4 +128,4 @@ class Sketch:
     parts: Sequence[Stroke | Label]
 
 
-Drawing: TypeAlias = Chart | Contours | SpectrumChart | Sketch
+Drawing: TypeAlias = Chart | Contours | Pattern | SpectrumChart | Sketch

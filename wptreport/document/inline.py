@@ -9,6 +9,9 @@ from wptreport.basics.errors import Location
 GREEK = {
     "alpha": "α",
     "beta": "β",
+    "delta": "δ",
+    "eta": "η",
+    "rho": "ρ",
     "theta": "θ",
     "lambda": "λ",
     "mu": "μ",

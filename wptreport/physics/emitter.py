@@ -137,9 +137,11 @@ def _retarded(winding: Winding, k: float, points: Floats, rough: bool) -> tuple[
     if rough and k * farthest < 0.01:  # the rest is (kR)²/2 of the whole
         return potential, field
     lever, step = np.column_stack([elements, np.cross(elements, nodes)]), max(_PAIRS_AT_ONCE // len(nodes), 1)
+    precision = np.float32 if rough else np.float64  # single precision has much faster sines
+    lever, elements = lever.astype(precision), elements.astype(precision)
     for start in range(0, len(points), step):
         rows = slice(start, start + step)
-        r = distance.cdist(points[rows], nodes)
+        r = distance.cdist(points[rows], nodes).astype(precision)
         x, inverse = k * r, 1 / (4 * np.pi * r)
         cosine, sine = np.cos(x), np.sin(x)
         potential[rows] += ((cosine - 1) * inverse) @ elements - 1j * ((sine * inverse) @ elements)

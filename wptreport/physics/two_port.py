@@ -14,6 +14,11 @@ def matrix(first: ArrayLike, mutual: ArrayLike, second: ArrayLike) -> Phasors:
     return np.stack([np.stack([a, b], axis=-1), np.stack([b, d], axis=-1)], axis=-2).astype(complex)
 
 
+def inverse(z: Phasors) -> Phasors:
+    """Y from Z, or Z from Y."""
+    return np.asarray(np.linalg.inv(z))
+
+
 def reciprocal(z: Phasors) -> Phasors:
     """With the mean of the two mutual terms, which only an error of measurement parts."""
     return np.asarray((z + np.swapaxes(z, -1, -2)) / 2)

@@ -17,12 +17,15 @@ from wptreport.render.plots import Plot, dress
 _HEIGHT = 180
 
 # Okabe and Ito's palette for colour-blind readers.
-_COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#000000", "#e69f00"]
-_DASHES = ["solid", (0, (5, 2)), (0, (6, 1.5, 1, 1.5)), (0, (1, 1.3)), (0, (9, 2)), (0, (4, 1.3, 1, 1.3, 1, 1.3))]
+COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#000000", "#e69f00"]
+DASHES = ["solid", (0, (5, 2)), (0, (6, 1.5, 1, 1.5)), (0, (1, 1.3)), (0, (9, 2)), (0, (4, 1.3, 1, 1.3, 1, 1.3))]
 _MARKERS = "os^Dv"
 _THRESHOLD: dict[str, Any] = {"color": "#333333", "linewidth": 0.8}
 _MARKER: dict[str, Any] = {"markersize": 5.5, "markerfacecolor": "white", "markeredgecolor": "black"}
-_GUIDE: dict[str, Any] = {"color": "#333333", "linewidth": 1.0, "linestyle": (0, (1, 2))}
+_GUIDES: dict[str, dict[str, Any]] = {
+    "dotted": {"color": "#333333", "linewidth": 1.0, "linestyle": (0, (1, 2))},
+    "dashed": {"color": "#333333", "linewidth": 0.7, "linestyle": (0, (9, 4))},
+}
 _FORMER: dict[str, Any] = {"color": "#c4c4c4", "linewidth": 2.6, "zorder": 1}
 _STYLES: dict[str, dict[str, Any]] = {
     "line": {"linewidth": 1.5},
@@ -47,7 +50,7 @@ def draw_chart(chart: Chart) -> Figure:
 
 def _plot(chart: Chart, axes: Axes) -> dict[str, Artist]:
     keys: dict[str, Artist] = {}
-    for curve, colour, dash in zip(chart.curves, itertools.cycle(_COLOURS), itertools.cycle(_DASHES), strict=False):
+    for curve, colour, dash in zip(chart.curves, itertools.cycle(COLOURS), itertools.cycle(DASHES), strict=False):
         style: dict[str, Any] = {"color": colour, "linestyle": dash} | _STYLES[curve.style]
         (keys[curve.label],) = axes.plot(curve.x, curve.y, **style)
     for threshold, marker in zip(chart.thresholds, itertools.cycle(_MARKERS), strict=False):
@@ -56,7 +59,7 @@ def _plot(chart: Chart, axes: Axes) -> dict[str, Artist]:
         keys[threshold.label] = Line2D([], [], marker=marker if threshold.crossings else "", **_THRESHOLD, **_MARKER)
     _mark(chart.marks, "o", axes)
     for guide in chart.guides:
-        keys[guide.label] = axes.axvline(guide.x, **_GUIDE)
+        keys[guide.label] = axes.axvline(guide.x, **_GUIDES[guide.style])
     for span in chart.shaded:
         keys[chart.shaded_label] = axes.axvspan(*span, color="#f0c987", linewidth=0.8, zorder=0.6)
     if chart.former:

@@ -16,6 +16,7 @@ _SIZE = 9
 _STROKES: dict[str, dict[str, Any]] = {
     "solid": {"color": "black", "linewidth": 0.8},
     "accent": {"color": "#0b5394", "linewidth": 1.3},
+    "fine": {"color": "#0072b2", "linewidth": 0.9},
     "dashed": {"color": "black", "linewidth": 0.6, "linestyle": (0, (7, 2, 1, 2))},
     "thin": {"color": "#666666", "linewidth": 0.5},
     "dimension": {"color": "black", "linewidth": 0.6},

@@ -78,6 +78,8 @@ def _report(computed: Computed, writer: Writer, problems: list[Problem]) -> Docu
         section("results", results),
         section("conclusion", by_kinds("conclusion", {k: _conclusion(own, writer) for k, own in by_kind.items()})),
     ]
+    if not any(KINDS[kind].judges_coexistence for kind in by_kind):
+        generated[-1].title = writer.inline("section.summary")
     sections = weave_prose(generated, computed, writer, problems)
     if bibliography := references(sections, study, writer):
         sections.append(section("references", [bibliography]))

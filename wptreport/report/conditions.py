@@ -88,9 +88,8 @@ def _remarks(cases: list[Case], key: str, evaluator: Evaluator, writer: Writer) 
 
 
 def _origin(given: Given, evaluator: Evaluator, writer: Writer) -> Inlines:
-    if not (isinstance(given, Input) and given.reference):
+    if (address := evaluator.source(given)) is None:
         return []
-    address = evaluator.locate(given.reference)
     if (
         address.case is not None
         and address.key not in evaluator.study.analyses[address.analysis].cases[address.case][0].inputs
@@ -98,7 +97,7 @@ def _origin(given: Given, evaluator: Evaluator, writer: Writer) -> Inlines:
         origin = writer.inline("conditions.from_result", section=Ref(f"section:results.{address.analysis}"))
     else:
         origin = writer.inline("conditions.from_input", section=Ref(f"section:conditions.{address.analysis}"))
-    if given.decimals is None:
+    if not isinstance(given, Input) or given.decimals is None:
         return origin
     phrase = "conditions.from_rounded" if given.decimals else "conditions.from_whole"
     return writer.inline(

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -10,11 +10,12 @@ import numpy as np
 from wptreport.analyses.kind import Kind
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.registry import KINDS
-from wptreport.analyses.sheet import Sheet
+from wptreport.analyses.sheet import Linked, Sheet
 from wptreport.basics.errors import InvalidError, suggest
 from wptreport.basics.quantity import Quantity
-from wptreport.study.ids import Keys, Names, locate
-from wptreport.study.inputs import Given, Input
+from wptreport.basics.text import Text
+from wptreport.study.ids import Keys, Names, locate, locate_case
+from wptreport.study.inputs import Given, Input, Link
 from wptreport.study.model import Address, Analysis, Batch, Study
 
 
@@ -25,7 +26,6 @@ class Evaluator:
     study: Study
     shifts: Mapping[Input, Any] = field(default_factory=dict)
     _cases: dict[tuple[str, str], Case] = field(default_factory=dict)
-    _names: dict[str, Names] = field(default_factory=dict)
 
     def outcome(self, analysis: Analysis) -> Outcome:
         sheets = [self.sheet(analysis, batch) for batch in analysis.batches]
@@ -39,13 +39,23 @@ class Evaluator:
     def case(self, analysis: Analysis, name: str) -> Case:
         if (analysis.name, name) not in self._cases:
             batch, index = analysis.cases[name]
-            self._cases[analysis.name, name] = Case(analysis, name, batch, *self._run(analysis, batch, index))
+            self._cases[analysis.name, name] = Case(
+                analysis, name, batch, *self._run(analysis, batch, index), self._doubts
+            )
         return self._cases[analysis.name, name]
 
+    @cached_property
+    def _names(self) -> dict[str, Names]:
+        return {name: _names(analysis) for name, analysis in self.study.analyses.items()}
+
     def locate(self, id: str) -> Address:
-        if not self._names:
-            self._names = {name: _names(analysis) for name, analysis in self.study.analyses.items()}
         return locate(id, self._names)
+
+    def source(self, given: Given) -> Address | None:
+        """What a reference or a link names."""
+        if isinstance(given, Link):
+            return locate_case(given.reference, self._names)
+        return self.locate(given.reference) if isinstance(given, Input) and given.reference else None
 
     def quantity(self, address: Address) -> Quantity:
         """Raises `InvalidError` for a result that this case does not have."""
@@ -79,11 +89,34 @@ class Evaluator:
         except InvalidError as error:
             raise given.reference.where.error(str(error)) from error
 
+    def _doubts(self, given: Given) -> set[str]:
+        own = {name for name in ("assumed", "synthetic") if getattr(given, name)}
+        if (address := self.source(given)) is None:
+            return own
+        analysis = self.study.analyses[address.analysis]
+        if address.case is None:
+            return own | self._doubts(analysis.common[address.key])
+        batch = analysis.cases[address.case][0]
+        if address.key in batch.inputs:
+            return own | self._doubts(batch.inputs[address.key])
+        keys = self.case(analysis, address.case).sheet.depends_on(address.key) if address.key else batch.leaves
+        return own.union(*(self._doubts(leaf) for key in keys if isinstance(leaf := batch.leaves[key], Given)))
+
+    def _linked(self, link: Link) -> Linked:
+        if (address := self.source(link)) is None:
+            raise link.reference.where.error(f'needs an analysis or one of its cases, but has "{link.reference}"')
+        case = self.case(self.study.analyses[address.analysis], address.case or "")
+        own, name = case.analysis.title, case.batch.title or Text.both(case.name)
+        return Linked(
+            case.batch.model, case.sheet, Text(f"{own.ja}／{name.ja}", f"{own.en} / {name.en}") if case.name else own
+        )
+
     def _run(self, analysis: Analysis, batch: Batch, index: int | None) -> tuple[Sheet, Any]:
         kind = KINDS[analysis.kind]
         inputs = {key: self._resolve(given, index) for key, given in batch.inputs.items()}
+        keys = {given: key for key, given in batch.leaves.items() if isinstance(given, Given)}
         sheet = Sheet(
-            kind.outputs, {given: key for key, given in batch.leaves.items() if isinstance(given, Given)}, inputs
+            kind.outputs, keys, inputs, {given: self._linked(given) for given in keys if isinstance(given, Link)}
         )
         try:
             with np.errstate(all="ignore"):
@@ -105,7 +138,7 @@ class Evaluator:
 def _one_by_one(kind: Kind, model: Any, sheet: Sheet) -> None:
     """Fills the sheet with arrays, for a kind that computes on single numbers."""
     count = sheet.shape[0]
-    singles = [sheet.blank({key: value.pick(at) for key, value in sheet.inputs.items()}) for at in range(count)]
+    singles = [sheet.pick(at) for at in range(count)]
     for at, single in enumerate(singles):
         kind.compute(model, single)
         sheet.cautions += [replace(caution, applies=np.arange(count) == at) for caution in single.cautions]

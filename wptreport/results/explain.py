@@ -8,7 +8,7 @@ from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.document.inline import plain
 from wptreport.results.evaluator import Evaluator
-from wptreport.study.inputs import Given, Input
+from wptreport.study.inputs import Given, Input, Link
 from wptreport.study.model import Address
 
 
@@ -61,6 +61,8 @@ def _origin(given: Given, evaluator: Evaluator) -> str:
     parts = [str(given.where) if given.where else "the default"]
     if given.entry:
         parts.append(f"catalogue entry {given.entry.name}")
+    if isinstance(given, Link):
+        parts.append(f"from {given.reference}")
     if isinstance(given, Input) and given.reference:
         rounding = "" if given.decimals is None else f", rounded to {10.0**-given.decimals:g}"
         parts.append(f"from {given.reference}{rounding}")

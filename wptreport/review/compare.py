@@ -12,6 +12,7 @@ from wptreport.results.computed import Computed
 from wptreport.results.snapshot import are_apart
 from wptreport.review.changes import Edit, Move, Part, Reaudit, StudyChanges
 from wptreport.review.facts import Fact, analysis_wording, changed_readings, facts_of, study_wording, wording
+from wptreport.study.inputs import Given
 from wptreport.study.model import Address, Batch
 
 
@@ -180,10 +181,9 @@ class _Tracer:
         return self._found[pair, term]
 
     def _of_input(self, pair: _Pair, key: str) -> list[str]:
-        given = pair.batches[1].inputs.get(key)
-        if key in pair.edited or not (given and given.reference):
-            return pair.edited.get(key, [])
-        return self._of_reference(self.new.evaluator.locate(given.reference))
+        given = pair.batches[1].leaves.get(key)
+        source = self.new.evaluator.source(given) if isinstance(given, Given) and key not in pair.edited else None
+        return self._of_reference(source) if source else pair.edited.get(key, [])
 
     def _of_reference(self, address: Address) -> list[str]:
         if address.case is None:
@@ -193,4 +193,6 @@ class _Tracer:
             return self._of_reference(self.new.evaluator.locate(new.reference)) if new.reference else []
         if (pair := self.pairs.get((address.analysis, address.case))) is None:
             return []
+        if not address.key:
+            return [cause for key in pair.batches[1].leaves for cause in self._of_input(pair, key)]
         return self.of_result(pair, address.key) if address.key in pair.moved else self._of_input(pair, address.key)

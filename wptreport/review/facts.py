@@ -13,10 +13,11 @@ from wptreport.basics.errors import Location
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.text import Text
 from wptreport.study.bands import Bands, range_name
-from wptreport.study.inputs import Datum, Given, Input, Leaf, Remarks
+from wptreport.study.inputs import Datum, Given, Input, Leaf, Link, Remarks
 from wptreport.study.model import Analysis, Study
 from wptreport.study.readings import Readings
 from wptreport.study.spectrum import Piece, Spectrum
+from wptreport.study.touchstone import Touchstone
 
 _MOST_READINGS = 10
 
@@ -107,6 +108,12 @@ def _values(value: Any) -> Iterator[tuple[str, Fact]]:
         case Input():
             text = f"from {value.reference}" + ("" if value.decimals is None else f", decimals {value.decimals}")
             yield "", Fact(text, text)
+        case Link():
+            yield "", Fact(f"from {value.reference}", str(value.reference))
+        case Touchstone(frequency=frequency, s=s):
+            span, highest = range_name((frequency[0], frequency[-1])), np.abs(s[:, -1, 0]).max()
+            text = f"{value.file}: {span}, n = {len(frequency)}, max |S{s.shape[1]}1| {highest:.6g}"
+            yield "", Fact(text, s.shape, np.concatenate([frequency, s.ravel(), value.reference.ravel()]))
         case Bands():
             names = ", ".join(map(range_name, value.ranges))
             yield "", Fact(names, value.ranges)

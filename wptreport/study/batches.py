@@ -2,6 +2,8 @@
 
 import re
 from dataclasses import replace
+from functools import reduce
+from typing import Any
 
 from wptreport.basics.errors import nearest
 from wptreport.study.cases import Draft
@@ -37,6 +39,8 @@ def _check_new_names(batch: Batch, written: set[str], checker: Checker) -> None:
         if key in written or not isinstance(given, Given) or given.where is None or given.entry:
             continue
         parent, _, name = key.rpartition(".")
+        if not isinstance(reduce(_child, parent.split("."), batch.model) if parent else None, dict):
+            continue
         siblings = [
             other.rpartition(".")[2]
             for other in written
@@ -46,3 +50,13 @@ def _check_new_names(batch: Batch, written: set[str], checker: Checker) -> None:
             if re.sub(r"[\W\d_]", "", close).lower() != re.sub(r"[\W\d_]", "", name).lower():
                 message = f'would add "{name}" beside "{close}"; correct it, or give "{name}" in the analysis too'
                 checker.report(given.where, message)
+
+
+def _child(node: Any, name: str) -> Any:
+    return (
+        node.get(name)
+        if isinstance(node, dict)
+        else node[int(name)]
+        if isinstance(node, list)
+        else getattr(node, name, None)
+    )

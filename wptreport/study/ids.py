@@ -32,6 +32,12 @@ class Names:
     common: Collection[str]  # the inputs that need no case
 
 
+def locate_case(id: str, analyses: Mapping[str, Names]) -> Address | None:
+    """If the id names a whole case; its key is empty."""
+    analysis, _, case = id.partition(".")
+    return Address(analysis, case, "") if analysis in analyses and case in analyses[analysis].cases else None
+
+
 def locate(id: str, analyses: Mapping[str, Names]) -> Address:
     analysis, _, rest = id.partition(".")
     if analysis not in analyses:
@@ -45,6 +51,8 @@ def locate(id: str, analyses: Mapping[str, Names]) -> Address:
     if rest in names.common:
         return Address(analysis, None, rest)
     cases = list(names.cases)[:_CASES_TO_SEARCH]
+    if not rest and "" not in names.cases:
+        raise InvalidError(f'names "{id}", which needs a case, such as "{analysis}.{cases[0] if cases else ""}"')
     if having := [f"{analysis}.{case}.{rest}" for case in cases if rest in names.cases[case]]:
         raise InvalidError(f'names "{id}", which needs a case, such as {listing(having[:3])}')
     keys = {case: [*names.cases[case].outputs, *names.cases[case].inputs] for case in cases}

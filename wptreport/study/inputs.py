@@ -3,11 +3,11 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Any, Generic, TypeVar
 
 import numpy as np
-from pydantic import BaseModel, Field, ValidationInfo
+from pydantic import BaseModel, BeforeValidator, Field, ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
 from wptreport.basics.errors import InvalidError, Location
@@ -68,6 +68,13 @@ class Datum(Given, Generic[T]):
     """Any other value: a choice, a band, a table."""
 
     value: T
+
+
+@dataclass(frozen=True, eq=False)
+class Link(Given):
+    """A whole case of another analysis: `{from: analysis.case}`."""
+
+    reference: Scalar
 
 
 Leaf = Given | Text | str
@@ -167,6 +174,7 @@ class Measure(Reader):
     example: str
     dimensions: tuple[Dimension, ...]
     positive: bool = True  # a level in decibels is positive whatever its sign
+    or_zero: bool = False
     whole: bool = False
     smallest: float = 0  # in the example's unit
     largest: float = math.inf  # in the example's unit, of either sign
@@ -187,9 +195,9 @@ class Measure(Reader):
         if quantity.unit.dimension not in self.dimensions:
             bare = ", which has no unit" if quantity.unit.dimension is Dimension.NUMBER else ""
             raise InvalidError(self._complaint((has or f'has "{quantity.pick(0)}"') + bare))
-        value, rules = np.asarray(quantity.value), {}
+        value, rules = np.asarray(quantity.value), dict[str, Any]()
         if (self.positive or quantity.unit.dimension in FIELDS) and not quantity.unit.per_decade:
-            rules["greater than zero"] = value > 0
+            rules |= {"of zero or more": value >= 0} if self.or_zero else {"greater than zero": value > 0}
         if self.whole:
             rules["with no fraction"] = np.abs(value - np.round(value)) < 1e-9
         if self.smallest:
@@ -230,6 +238,17 @@ class Measure(Reader):
         return Input(self, quantity, **origin(form.value, form, info))
 
 
+class LinkReader(Reader):
+    def read(self, node: Any, info: ValidationInfo) -> Link:
+        if not (isinstance(node, Map) and isinstance(reference := node.get("from"), Scalar)):
+            raise InvalidError(f"needs {{from: analysis}} or {{from: analysis.case}}, but {found(node)}")
+        remarks = Remarks.model_validate(node.without(["from"]), context=info.context)
+        return Link(reference, **origin(reference, remarks, info))
+
+    def json_schema(self) -> JsonSchema:
+        return with_remarks(**{"from": {"type": "string", "description": "An analysis, or analysis.case."}})
+
+
 @dataclass(frozen=True)
 class Either(Reader):
     """An input with two forms: `special` where `is_special` says so, and else `usual`."""
@@ -249,14 +268,16 @@ class Either(Reader):
         return {"anyOf": [self.usual.json_schema(), special]}
 
 
-def default(text: str) -> Any:
-    return Field(default=text, validate_default=True)
+def default(written: object) -> Any:
+    return Field(default=written, validate_default=True)
 
 
 def leaves(node: Any, prefix: str = "") -> Iterator[tuple[str, Leaf]]:
     """Every value of a checked model, by dotted key."""
     if isinstance(node, Leaf):
         yield prefix.rstrip("."), node
+    elif node is True:
+        yield prefix.rstrip("."), "true"
     elif isinstance(node, BaseModel | dict | list):
         pairs = node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else node
         for key, child in pairs:
@@ -286,3 +307,21 @@ FieldStrength = Annotated[Input, FIELD_STRENGTH]
 Decibels = Annotated[Input, DECIBELS]
 Slope = Annotated[Input, SLOPE]
 Count = Annotated[Input, Measure("a count", "10", (Dimension.NUMBER,), whole=True)]
+Extent = Annotated[Input, replace(LENGTH, or_zero=True)]
+Shift = Annotated[Input, replace(LENGTH, positive=False)]
+Current = Annotated[Input, CURRENT]
+Number = Annotated[Input, Measure("a number", "2.5", (Dimension.NUMBER,))]
+Share = Annotated[Input, Measure("a number", "0.02", (Dimension.NUMBER,), or_zero=True)]
+Inductance = Annotated[Input, Measure("an inductance", "120 µH", (Dimension.INDUCTANCE,))]
+Capacitance = Annotated[Input, Measure("a capacitance", "100 pF", (Dimension.CAPACITANCE,))]
+_COORDINATE = Measure("a coordinate in metres", "0.5", (Dimension.NUMBER, Dimension.LENGTH), positive=False)
+
+
+def _three(node: Any) -> Any:
+    if not (isinstance(node, list) and len(node) == 3):
+        has = f"has {len(node)} items" if isinstance(node, list) else found(node)
+        raise InvalidError(f"needs three coordinates in metres, such as [10, 0, 1], but {has}")
+    return node
+
+
+Coordinates = Annotated[list[Annotated[Input, _COORDINATE]], BeforeValidator(_three)]

@@ -8,7 +8,7 @@ from typing import Any
 
 from wptreport.basics.errors import InvalidError, Location
 from wptreport.study.cases import Draft
-from wptreport.study.ids import Keys, Names, locate
+from wptreport.study.ids import Keys, Names, locate, locate_case
 from wptreport.study.model import Address, KindSchema
 from wptreport.study.tree import Map, Scalar, descend
 from wptreport.study.validation import Checker
@@ -50,7 +50,10 @@ def check_references(outlines: Mapping[str, Outline], unreadable: Collection[str
     for where, reference in links.items():
         if reference.partition(".")[0] not in unreadable:
             try:
-                needs[where] = {link.where for link in _needed_by(locate(reference, names), outlines)}
+                needs[where] = {
+                    link.where
+                    for link in _needed_by(locate_case(reference, names) or locate(reference, names), outlines)
+                }
             except InvalidError as error:
                 checker.report(where, str(error))
     while True:
@@ -68,7 +71,7 @@ def _needed_by(address: Address, outlines: Mapping[str, Outline]) -> list[Scalar
     """A result waits for every reference of its case; an input for its own alone."""
     outline = outlines[address.analysis]
     tree = outline.trees[address.case]
-    if address.case is not None and outline.names.cases[address.case].is_result(address.key):
+    if address.case is not None and (not address.key or outline.names.cases[address.case].is_result(address.key)):
         return _references(tree)
     return _references({"": _input_nodes(tree)[address.key]})
 

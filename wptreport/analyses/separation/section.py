@@ -74,7 +74,7 @@ def _test_loop(outcome: Outcome, writer: Writer) -> list[Block]:
     ]
     x, y = (Axis(writer.axis(name, unit("m"))) for name in "xy")
     drawing = Contours(
-        x, y, writer.axis(writer.plain("separation.chart.h"), unit("mA/m")), grid, grid, strength, outline
+        x, y, writer.axis(writer.plain("separation.chart.h"), unit("mA/m")), grid, grid, strength, [outline]
     )
     id, caption = f"figure:{outcome.analysis.name}.test-loop", writer.plain("separation.contours.caption")
     intro = writer.inline("separation.contours.intro", figure=Ref(id), peak=writer.value(case, "test_field"))
