@@ -9,6 +9,8 @@ from fontTools.ttLib import TTFont
 from support import STUDIES, analysis
 
 import wptreport
+from wptreport.document.drawings import Axis, Chart, Curve, Mark
+from wptreport.render.charts import draw_chart
 from wptreport.render.columns import phrases
 from wptreport.render.fonts import GOTHIC
 
@@ -84,3 +86,9 @@ def test_a_subset_numbers_its_glyphs_as_the_pdf_does():
     data = base64.b64decode(re.search(r"base64,([^)]+)", GOTHIC.css(set("電波時計"))).group(1))
     charset = TTFont(io.BytesIO(data))["CFF "].cff.topDictIndex[0].charset
     assert [int(name.removeprefix("cid")) for name in charset[1:]] == list(range(1, len(charset)))
+
+
+def test_a_label_stands_beside_its_mark_on_linear_axes():
+    chart = Chart(Axis("x"), Axis("y"), [Curve("", [60, 110], [80, 100])], marks=[Mark((85, 90), "here")])
+    (label,) = draw_chart(chart).axes[0].texts
+    assert label.get_position() == pytest.approx((0.5, 0.5), abs=0.15)

@@ -42,6 +42,7 @@ def draw_chart(chart: Chart) -> Figure:
     axes.set(xscale="log" if chart.x.log else "linear", yscale="log" if chart.y.log else "linear")
     keys = _plot(chart, axes)
     axes.margins(x=0, y=0.06)
+    axes.autoscale_view()  # now, since the labels are placed by the limits
     dress(axes.xaxis, chart.x)
     dress(axes.yaxis, chart.y)
     place_labels(chart, axes)

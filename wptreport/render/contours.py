@@ -27,6 +27,7 @@ def draw_contours(drawing: Contours) -> Figure:
         axes.set_aspect("equal")
     else:
         axes.set_box_aspect(0.75)
+    axes.set_anchor((0.25, 0.5))  # leaves room for the bar and its label
     dress(axes.xaxis, drawing.x)
     dress(axes.yaxis, drawing.y)
     bar = axes.inset_axes((1.06, 0, 0.05, 1))
