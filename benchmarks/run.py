@@ -102,12 +102,17 @@ def coils(folder: Path) -> None:
     subprocess.run([sys.executable, ROOT / "benchmarks" / "coils.py"], check=True)
 
 
+def rays(folder: Path) -> None:
+    subprocess.run([sys.executable, ROOT / "benchmarks" / "rays.py"], check=True)
+
+
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "compute": compute,
     "pdf": pdf,
     "sweep": sweep,
     "diff": diff,
     "coils": coils,
+    "rays": rays,
 }
 
 if __name__ == "__main__":

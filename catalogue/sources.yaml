@@ -74,9 +74,29 @@ sources:
     author: {ja: 大平 孝, en: T. Ohira}
     title: {ja: 『フリス』と『kQ』, en: 「フリス」と「kQ」}
     year: {ja: 2018年12月6日の ITU-R 研究会に基づく解説, en: an article from a talk of 6 December 2018}
-    note: {ja: "", en: In Japanese. Friis and kQ}
+    note: {ja: "", en: In Japanese}
   hatono:
     author: {ja: 鳩野 敦生, en: A. Hatono}
     title: {ja: 無線電力伝送における漏洩電磁波の評価方法, en: Estimation for Leakage Electro-magnetic Waves of Wireless Power Transfer Systems}
     year: {ja: 発行年は未確認, en: year not checked}
     note: {ja: "", en: In Japanese}
+  p2040:
+    author: ITU-R
+    title: {ja: 勧告 ITU-R P.2040-3（表3）, en: "Recommendation ITU-R P.2040-3, Table 3"}
+    year: 2023
+    note: {ja: 係数は公開されている実装によった, en: The coefficients were read in published implementations}
+  p2040-4:
+    author: ITU-R
+    title: {ja: 勧告 ITU-R P.2040-4, en: Recommendation ITU-R P.2040-4}
+    year: {ja: 第4版, en: edition 4}
+    note: {ja: 係数は公開されている実装によった, en: The coefficients were read in published implementations}
+  p2109:
+    author: ITU-R
+    title: {ja: 勧告 ITU-R P.2109, en: Recommendation ITU-R P.2109}
+    year: {ja: 第1版及び第2版, en: editions 1 and 2}
+    note: {ja: 式と係数は公開されている実装によった, en: The equations were read in published implementations}
+  yamaguchi:
+    author: {ja: 山口 晃治、花澤 理宏、林 俊光、遠藤 哲夫、本間 幸洋、須賀 良介、橋本 修, en: 山口 晃治 and others}
+    title: 空間伝送型ワイヤレス電力伝送に対応した電波伝搬シミュレーションの開発
+    year: {ja: 発行年は未確認, en: year not checked}
+    note: {ja: "", en: In Japanese. Propagation simulation for beam wireless power transfer}

@@ -1,5 +1,6 @@
 import functools
 import logging
+import re
 import shutil
 import subprocess
 import threading
@@ -15,6 +16,21 @@ from wptreport.cli import app
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Tests that share the compiled tracer, or a built site, run in one process."""
+    for item in items:
+        if group := re.search("building|tracing|test_browser", item.nodeid):
+            item.add_marker(pytest.mark.xdist_group(group[0].replace("building", "tracing")))
+
+
+@pytest.fixture(autouse=True, scope="session")
+def own_cache(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("WPTREPORT_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
 
 
 @pytest.fixture(autouse=True)

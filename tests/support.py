@@ -96,3 +96,30 @@ def edit(path, old, new):
     text = Path(path).read_text("utf-8")
     assert old in text
     put(path, text.replace(old, new))
+
+
+CONCRETE = {"permittivity": 5.24, "conductivity": "0.18 S/m", "thickness": "0.05 m"}
+GLASS = {"permittivity": 6.31, "conductivity": "0.04 S/m", "thickness": "6 mm"}
+METAL = {"permittivity": 1, "conductivity": "1e15 S/m", "thickness": "2 mm"}
+HOUSE = {
+    "kind": "building",
+    "frequency": "5.75 GHz",
+    "transmitter": {"position": [2.13, 1.71, 1.33], "power": "10 dBm"},
+    "materials": {"wall": CONCRETE, "glass": GLASS, "metal": METAL},
+    "buildings": {
+        "house": {
+            "outline": [[0, 0], [6, 0], [6, 4], [0, 4]],
+            "height": "3 m",
+            "walls": "wall",
+            "floor": "wall",
+            "partitions": {"inner": {"material": "glass", "ends": [[4, 0], [4, 4]]}},
+            "openings": {
+                "window": {"material": "glass", "ends": [[1, 0], [3, 0]], "sill": "0.9 m", "height": "1.2 m"},
+                "door": {"material": "none", "ends": [[4, 1], [4, 2]], "height": "2 m"},
+            },
+        }
+    },
+    "tracing": {"reflections": 3, "transmissions": 2},
+    "patch": {"samples": 1},
+    "points": {"inside": [5.21, 3.07, 0.83], "outside": [2.61, -3.37, 1.52], "behind": [-2.3, 6.1, 2.2]},
+}

@@ -48,7 +48,7 @@ analyses:
 
   loop:
     kind: leakage
-    title: {ja: 単一ループの三つの項, en: The three terms of one loop}
+    title: {ja: 単一ループの準静界・誘導界・放射界, en: One loop from the near field to the far}
     frequency: {value: 100 kHz, cite: hatono}
     loops:
       - {radius: {value: 50 mm, assumed: true}, current: {value: 1 A, assumed: true}}
@@ -75,7 +75,7 @@ analyses:
 
   site:
     kind: estimate
-    title: {ja: 10 m での模擬測定からの推定, en: Estimate from synthetic readings at 10 m}
+    title: {ja: 10 m の模擬データによる推定, en: Estimate from synthetic readings at 10 m}
     frequency: {from: circuit.frequency}
     height: 50 mm
     uncertainty: {value: 1 dB, assumed: true}

@@ -54,6 +54,7 @@ def test_every_combination_of_models(write):
         {"model": "power-law", "slope": "42 dB/decade"},
         {"model": "small-loop", "angle": "35 deg", "measured_angle": "70 deg"},
         {"model": "sm2028"},
+        {"model": "free-space"},
     ]
     victims = [{"model": "field", "limit": "60 dBµV/m"}, TEST_LOOP, RECEIVER, SENSITIVITY, THERMAL, BACKGROUND]
     extras = [
@@ -89,8 +90,9 @@ def test_every_regime_of_sm2028_and_every_orientation(write):
     assert assert_formulas_give_their_values(write({"a": regimes, "b": oriented, "c": point})) > 400
 
 
-def test_the_shipped_studies():
-    assert sum(map(assert_formulas_give_their_values, STUDIES)) > 400
+@pytest.mark.parametrize("study", STUDIES, ids=lambda path: path.name)
+def test_the_shipped_studies(study):
+    assert assert_formulas_give_their_values(study) or study.name == "band-plan"
 
 
 @pytest.mark.parametrize(

@@ -82,7 +82,7 @@ def test_a_point_can_be_swept_beside_a_coupler(write):
         ({"a": analysis(LOOP, points={"p": [1, 0]})}, "three coordinates"),
         ({"a": analysis(LOOP, ground="-1 m", points={"p": [1, 0, -2]})}, "below its"),
         ({"a": analysis(LOOP, ground="0 m")}, "not above"),
-        ({"a": analysis(LOOP, stray_turns=0.1)}, "between two coils"),
+        ({"a": analysis(LOOP, stray_turns=0.1)}, "needs two loops"),
         ({"pad": MAGNETIC, "a": CHAIN["leak"]}, 'the model "coils"'),
         ({"pad": analysis(PAD, cases={"x": {}}), "a": CHAIN["leak"]}, "needs a case"),
         ({"pad": analysis(PAD, network__gap={"from": "a.near_distance"}), "a": CHAIN["leak"]}, "circular"),
@@ -153,3 +153,41 @@ def test_a_loop_misses_the_electric_dipole_and_says_so_but_a_rod_finds_it(estima
 def test_a_component_that_was_never_read_leaves_no_upper_bound(estimated):
     _, results = estimated({}, 1, components=("radial", "vertical"))
     assert "a.far.h_high" not in results
+
+
+def chain(phase, output):
+    loops = [
+        {"radius": "200 mm", "turns": 10, "current": "30 A"} | own
+        for own in ({}, {"phase": phase, "position": [0, 0, 0.15]})
+    ]
+    pair = {"kind": "leakage", "frequency": "85 kHz", "loops": loops, "points": {"site": [30, 0, 0.075]}}
+    return {"pair": pair, "ats": analysis(interferer__level={"from": f"pair.site.{output}"}, interferer__at="30 m")}
+
+
+def test_a_true_electric_field_is_not_read_as_an_equivalent_one(write):
+    assert "is the true E" in one_error(wptreport.compute, write(chain("90 deg", "e"))).message
+
+
+@pytest.mark.parametrize(("phase", "warns"), [("90 deg", False), ("180 deg", True)])
+def test_separation_warns_of_a_level_that_is_no_dipoles(write, phase, warns):
+    warnings = wptreport.compute(write(chain(phase, "h"))).warnings
+    assert any("not one magnetic dipole" in str(warning) for warning in warnings) is warns
+
+
+def test_a_link_takes_no_negative_loss_and_no_impossible_size(write, values):
+    link = {"kind": "link", "frequency": "5.75 GHz", "distance": "5 m", "receiver": {"gain": "0 dBi"}}
+    link["transmitter"] = {"gain": "30 dBi", "size": "1 cm", "power": "1 W"}
+    assert "zero or more" in one_error(wptreport.compute, write({"a": link | {"losses": {"cable": "-3 dB"}}})).message
+    found = values({"a": link})
+    assert found["a.far_field_distance"] == pytest.approx(10.57, abs=0.01)
+    assert found["a.field"] == pytest.approx(20 * np.log10(np.sqrt(30e3) / 5) + 120, abs=0.01)
+
+
+def test_a_moment_that_no_reading_sees_has_no_upper_end(write):
+    reading = {"distance": "10 m", "height": "1 m", "component": "vertical", "level": "80 dBµV/m"}
+    far = {name: {"distance": "1 km", "height": "1 m"} for name in "pq"}
+    site = {"kind": "estimate", "frequency": "85 kHz", "height": "0.8 m", "readings": [reading], "points": far}
+    results = wptreport.compute(write({"a": site}))
+    assert "a.moment_high" not in results
+    assert not any("“”" in str(warning) for warning in results.warnings)
+    assert "noise_floor" in one_error(wptreport.compute, write({"a": site | {"noise_floor": "0 dBµA/m"}})).message

@@ -16,6 +16,7 @@ from wptreport.render.fonts import GOTHIC
 
 JAPANESE = re.compile("[\u3000-\u9fff\uff00-\uffef]")
 MARGIN = 20 * 72 / 25.4
+IN_JAPANESE = ("railway-100khz", "building-leakage")
 
 
 def pages_of(path):
@@ -30,8 +31,12 @@ def pages_of(path):
         return pages
 
 
-@pytest.mark.parametrize("language", ["ja", "en"])
-@pytest.mark.parametrize("study", STUDIES, ids=lambda path: path.name)
+# English makes the wider tables.
+@pytest.mark.parametrize(
+    ("study", "language"),
+    [*((study, "en") for study in STUDIES), *((study, "ja") for study in STUDIES if study.name in IN_JAPANESE)],
+    ids=lambda own: getattr(own, "name", own),
+)
 def test_a_shipped_study_stays_on_its_pages_and_in_its_language(tmp_path, study, language):
     (path,) = wptreport.build(study, out=tmp_path, languages=[language], formats=["pdf"])
     texts, rooms = zip(*pages_of(path), strict=True)

@@ -17,6 +17,10 @@ entries:
 
 def using(entry):
     """An analysis that reads all of an entry's keys."""
+    if entry.type == "material" or entry.name.startswith("wall-loss"):
+        layer = {"use": entry.name if entry.type == "material" else "air", "thickness": "1 cm"}
+        required = {"required_loss": {"use": entry.name}} if entry.type == "limit" else {}
+        return {"kind": "material", "frequency": "5.7 GHz", "layers": [layer], **required}
     if entry.type == "limit":
         return {
             "kind": "compliance",

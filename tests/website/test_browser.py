@@ -1,4 +1,4 @@
-"""The site of the shipped studies, in Chromium."""
+"""A site of shipped studies, in Chromium."""
 
 import html
 import re
@@ -17,7 +17,18 @@ def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("host")
     shutil.copytree(ROOT / "studies" / "navtex", folder / "one" / "studies" / "navtex")
     wptreport.site(folder / "one", out=folder / "with pdf")
-    return wptreport.site(ROOT, out=folder / "sub" / "folder", pdf=False).parent
+    for name in (
+        "radio-clock",
+        "railway-100khz",
+        "band-plan",
+        "amateur-radio",
+        "coupler-touchstone",
+        "building-materials",
+    ):
+        shutil.copytree(ROOT / "studies" / name, folder / "several" / "studies" / name)
+    shutil.copytree(ROOT / "site", folder / "several" / "site")
+    shutil.copy(ROOT / "mkdocs.yml", folder / "several")
+    return wptreport.site(folder / "several", out=folder / "sub" / "folder", pdf=False).parent
 
 
 @pytest.fixture(params=["hosted", "from disk"])

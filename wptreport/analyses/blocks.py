@@ -19,12 +19,19 @@ def few_cases(outcome: Outcome) -> list[Case]:
 
 
 def figure(
-    case: Case, name: str, drawing: Drawing, writer: Writer, more: Inlines = (), **blanks: Filling
+    case: Case,
+    name: str,
+    drawing: Drawing,
+    writer: Writer,
+    more: Inlines = (),
+    part: tuple[int, str] = (0, ""),
+    **blanks: Filling,
 ) -> list[Block]:
-    """With the kind's phrases `<name>.intro` and `<name>.caption`."""
-    kind, id = case.analysis.kind, f"figure:{case.analysis.name}.{name}"
-    caption = writer.plain(f"{kind}.{name}.caption", title=writer.title(case.analysis))
-    intro = writer.inline(f"{kind}.{name}.intro", figure=Ref(id), **blanks)
+    """With the kind's phrases `<name>.intro` and `<name>.caption`. `part` numbers and names one of several alike."""
+    kind, id = case.analysis.kind, f"figure:{case.analysis.name}.{name}{part[0] + 1 if part[0] else ''}"
+    title = part[1] or writer.title(case.analysis)
+    caption = writer.plain(f"{kind}.{name}.caption", title=title)
+    intro = writer.inline(f"{kind}.{name}.intro", figure=Ref(id), title=title, **blanks)
     return [Paragraph(writer.sentences([intro, more])), Figure(id, [caption], drawing, caption)]
 
 
@@ -61,10 +68,11 @@ def results_by_case(cases: Sequence[Case], name: str, keys: Sequence[str], write
 def conclusions(
     outcomes: Sequence[Outcome], writer: Writer, sentences: Callable[[Outcome], Sequence[Inlines]]
 ) -> ItemList:
-    """An item for each analysis, under its title."""
-    texts = (
-        writer.inline("about", title=writer.title(o.analysis), text=writer.sentences(sentences(o))) for o in outcomes
-    )
+    """An item for each analysis, under its title where there are several."""
+    texts = [writer.sentences(sentences(outcome)) for outcome in outcomes]
+    if len(outcomes) > 1:
+        titles = (writer.title(outcome.analysis) for outcome in outcomes)
+        texts = [writer.inline("about", title=title, text=text) for title, text in zip(titles, texts, strict=True)]
     return ItemList([[Paragraph(text)] for text in texts])
 
 

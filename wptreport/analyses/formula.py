@@ -114,7 +114,7 @@ class _Tex:
             case ast.Constant(value=int() | float() as value):
                 return str(value), _ATOM
             case ast.UnaryOp(op=ast.USub(), operand=operand):
-                return f"-{self.print(operand, _PRODUCT)}", _SUM
+                return rf"\text{{−}}{self.print(operand, _PRODUCT)}", _SUM
             case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
                 return (
                     f"{self.print(left)} {'+' if isinstance(sign, ast.Add) else '-'} {self.print(right, _PRODUCT)}",

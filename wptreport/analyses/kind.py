@@ -37,7 +37,7 @@ class Kind:
     scope: Callable[[Sequence[Outcome]], str] = lambda outcomes: "scope"  # the phrase that states the purpose
     pairings: Callable[[Outcome, Writer], list[Pairing]] = lambda outcome, writer: []  # for the website's overview
     judges_coexistence: bool = True  # False where its conclusion is no coexistence condition
-    broadcasts: bool = True  # False where `compute` takes single numbers only, and the engine must loop
+    broadcasts: Callable[[Any], bool] = lambda model: True  # or else it takes single numbers, and the engine loops
     has_points: bool = False  # True where results are also given by point, as `point.output`
 
     @cached_property

@@ -3,6 +3,7 @@
 from typing import Literal
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from wptreport.analyses.sheet import Output, Sheet
 from wptreport.basics.quantity import Quantity
@@ -19,6 +20,15 @@ UNITS: dict[Letter, str] = {"E": "dBµV/m", "H": "dBµA/m"}
 
 def letter_of(given: Input, sheet: Sheet) -> Letter:
     return letter_of_unit(sheet.written(given).unit)
+
+
+def refuse_true_e(given: Input, frequency: ArrayLike, sheet: Sheet) -> None:
+    """For a level about to be read as an equivalent field. Near a coil, the true E is tens of decibels lower."""
+    if given.reference and sheet.is_marked(given, "true_e") and np.any(np.less(frequency, EQUIVALENT_BELOW)):
+        raise given.reference.where.error(
+            f'takes "{given.reference}", which is the true E; below 30 MHz a level in dBµV/m stands for H here, '
+            'so take the point\'s "h"'
+        )
 
 
 def letter_of_unit(own: Unit) -> Letter:

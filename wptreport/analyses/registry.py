@@ -6,7 +6,7 @@ from importlib import import_module
 from wptreport.analyses.kind import Kind
 
 # Each is a folder here, whose package defines KIND.
-_NAMES = ("separation", "bands", "compliance", "coupler", "link", "leakage", "estimate")
+_NAMES = ("separation", "bands", "compliance", "coupler", "link", "leakage", "estimate", "material", "building")
 
 
 class _Kinds(Mapping[str, Kind]):

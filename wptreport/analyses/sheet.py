@@ -2,9 +2,9 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -16,6 +16,9 @@ from wptreport.basics.units import Unit
 from wptreport.physics.waves import Floats
 from wptreport.study.bands import Range
 from wptreport.study.inputs import Given, Input
+
+# What an analysis that takes a result must know of it: it is no equivalent field, or its source is no small loop.
+Mark = Literal["true_e", "no_dipole"]
 
 
 @dataclass(frozen=True)
@@ -91,7 +94,9 @@ class Sheet:
     keys: Mapping[Given, str]
     inputs: Mapping[str, Quantity]  # as written, with references followed
     links: Mapping[Given, Linked] = field(default_factory=dict)
+    marked: Mapping[Given, Collection[Mark]] = field(default_factory=dict)  # of the inputs taken from marked results
     results: dict[str, Term] = field(default_factory=dict)
+    marks: dict[str, set[Mark]] = field(default_factory=dict)  # by result
     terms: dict[str, Term] = field(default_factory=dict)  # by symbol, in the order of computing
     cautions: list[Caution] = field(default_factory=list)
     featured: set[str] = field(default_factory=set)  # results that are headlines in this computation alone
@@ -103,14 +108,14 @@ class Sheet:
 
     def blank(self) -> "Sheet":
         """Another sheet for the same case, for a trial."""
-        return Sheet(self.outputs, self.keys, self.inputs, self.links)
+        return Sheet(self.outputs, self.keys, self.inputs, self.links, self.marked)
 
     def pick(self, index: int) -> "Sheet":
         """With one value of each array."""
         inputs = {key: quantity.pick(index) for key, quantity in self.inputs.items()}
         links = {given: replace(linked, sheet=linked.sheet.pick(index)) for given, linked in self.links.items()}
         results = {key: replace(t, quantity=t.quantity.pick(index)) for key, t in self.results.items() if t.quantity}
-        return Sheet(self.outputs, self.keys, inputs, links, results)
+        return Sheet(self.outputs, self.keys, inputs, links, self.marked, results)
 
     def under(self, *parents: str) -> list[Given]:
         """The inputs at or below these dotted keys."""
@@ -121,8 +126,11 @@ class Sheet:
         return float(self.written(given).to(unit))
 
     def vector(self, coordinates: Iterable[Input]) -> tuple[float, float, float]:
-        x, y, z = (self.scalar(given, "m" if self.written(given).unit.symbol else "") for given in coordinates)
+        x, y, z = map(self.metres, coordinates)
         return x, y, z
+
+    def metres(self, coordinate: Input) -> float:
+        return self.scalar(coordinate, "m" if self.written(coordinate).unit.symbol else "")
 
     def spec(self, key: str) -> Output:
         """Of `output`, or of `point.output`."""
@@ -181,6 +189,12 @@ class Sheet:
         name, *parameters = re.findall(r"\w+", formula.partition("=")[0])
         uses = tuple(self.terms[used] for used in parsed.names if used in self.terms and used not in parameters)
         self.terms[name] = Term("", name, None, parsed, method, uses)
+
+    def mark(self, key: str, mark: Mark) -> None:
+        self.marks.setdefault(key, set()).add(mark)
+
+    def is_marked(self, given: Given, mark: Mark) -> bool:
+        return mark in self.marked.get(given, ())
 
     def caution(self, phrase: str, applies: ArrayLike, **values: Quantity | list[Range]) -> None:
         if np.any(applies):

@@ -16,8 +16,10 @@ from wptreport.basics.units import Dimension, Unit
 from wptreport.document.inline import Cite, Inline, Inlines, LineBreak, Styled, Symbol, Value, joined
 from wptreport.document.tables import Column
 from wptreport.document.words import Words
+from wptreport.study.antenna_pattern import AntennaPattern
 from wptreport.study.bands import Bands, Range, range_ends
 from wptreport.study.inputs import Datum, Given, Link
+from wptreport.study.mesh import Mesh
 from wptreport.study.model import Analysis
 from wptreport.study.readings import Readings
 from wptreport.study.schema import Precision
@@ -63,16 +65,16 @@ class Writer(Words):
         return self.plain(phrase, name=name) if phrase else key
 
     def is_listed(self, case: Case, key: str) -> bool:
-        """An input that has no phrase is left for the kind to show."""
-        return bool(self._input_phrase(case, key)[0])
+        """An input that has no phrase, or one under `detail`, is left for the kind to show, unless it is swept."""
+        phrase = self._input_phrase(case, key)[0]
+        return phrase.startswith(f"{case.analysis.kind}.input.") or (bool(phrase) and key in case.analysis.swept)
 
     def _input_phrase(self, case: Case, key: str) -> tuple[str, str]:
         """In a phrase's key, * stands for a name that the user chose."""
-        prefix = f"{case.analysis.kind}.input."
-        if self.has(prefix + key):
-            return prefix + key, ""
-        parts = key.split(".")
-        for start, stop in itertools.combinations(range(1, len(parts) + 1), 2):
+        prefixes, parts = [f"{case.analysis.kind}.{table}." for table in ("input", "detail")], key.split(".")
+        if exact := next((prefix + key for prefix in prefixes if self.has(prefix + key)), ""):
+            return exact, ""
+        for prefix, (start, stop) in itertools.product(prefixes, itertools.combinations(range(1, len(parts) + 1), 2)):
             if self.has(phrase := prefix + ".".join([*parts[:start], "*", *parts[stop:]])):
                 title = case.batch.leaves.get(".".join([*parts[:stop], "title"]))
                 name = ".".join(parts[start:stop])
@@ -110,6 +112,8 @@ class Writer(Words):
                 return self.plain(
                     "about", title=data.file, text=self.plain("range.readings", span=span, count=len(data.frequency))
                 )
+            case Mesh(file=file) | AntennaPattern(file=file):
+                return file
             case Text() as text:
                 return text[self.language]
             case Bands(ranges=ranges, named=named) if len(ranges) > _RANGES_NAMED:

@@ -79,7 +79,7 @@ def catalogue(
     name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="The entry to show.", show_default=False)] = None,
     lang: Annotated[str, typer.Option(help="ja or en.")] = "en",
 ) -> None:
-    """List the systems, victims, bands, clearances and limits that `use` can name, or show one."""
+    """List the systems, victims, bands, clearances, limits and materials that `use` can name, or show one."""
     with bad_input_exits():
         entries = wptreport.catalogue(name, language=lang)
     if name is None:

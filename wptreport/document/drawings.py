@@ -81,6 +81,40 @@ class Contours:
 
 
 @dataclass(frozen=True, eq=False)
+class Cells:
+    """A value for each cell of a grid, by y and then x. NaN leaves a cell blank."""
+
+    label: str
+    x_edges: ArrayLike
+    y_edges: ArrayLike
+    values: ArrayLike
+    span: Span  # of the colours
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Lines that share an entry of the legend. Walls and paths each get a look of their own."""
+
+    label: str
+    lines: Sequence[Sequence[Point]]
+    style: Literal["wall", "path", "outline", "arrow"]
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """A plane to scale."""
+
+    x: Axis
+    y: Axis
+    x_span: Span
+    y_span: Span
+    lines: Sequence[Lines] = ()
+    spots: Sequence[Mark] = ()  # small, and named where there is room
+    marks: Sequence[Mark] = ()
+    cells: Cells | None = None
+
+
+@dataclass(frozen=True, eq=False)
 class Pattern:
     """Decibels against direction. A curve's x is in degrees, clockwise from straight up."""
 
@@ -128,4 +162,4 @@ class Sketch:
     parts: Sequence[Stroke | Label]
 
 
-Drawing: TypeAlias = Chart | Contours | Pattern | SpectrumChart | Sketch
+Drawing: TypeAlias = Chart | Contours | Plan | Pattern | SpectrumChart | Sketch

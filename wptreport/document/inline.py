@@ -10,6 +10,7 @@ GREEK = {
     "alpha": "α",
     "beta": "β",
     "delta": "δ",
+    "epsilon": "ε",
     "eta": "η",
     "rho": "ρ",
     "theta": "θ",

@@ -71,11 +71,11 @@ class Fit:
     def interval(self, response: Phasors) -> tuple[float, float]:
         """At 95 %. The upper end is infinite where the readings set no bound."""
         scale = max(self._powers(self._best, response)[0].sum(), 1e-12 * np.sum(np.abs(response * self._scale) ** 2))
+        is_unseen = np.any((np.abs(response).max(axis=0) > 0) & ~self.is_seen)
         if not scale:
-            return 0.0, 0.0
+            return 0.0, np.inf if is_unseen else 0.0
         low, high = (self._extreme(response, sign, scale) for sign in (1, -1))
-        matters = np.abs(response).max(axis=0) > 0
-        is_unbounded = np.any(matters & ~self.is_seen) or np.abs(high).max() > 0.9 * _LARGEST
+        is_unbounded = is_unseen or np.abs(high).max() > 0.9 * _LARGEST
         least, most = (float(np.sqrt(self._powers(x, response)[0].sum())) for x in (low, high))
         estimate = self.estimate(response)
         return min(least, estimate) if least > 1e-2 * np.sqrt(scale) else 0.0, np.inf if is_unbounded else max(

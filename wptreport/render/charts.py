@@ -29,7 +29,7 @@ _GUIDES: dict[str, dict[str, Any]] = {
 _FORMER: dict[str, Any] = {"color": "#c4c4c4", "linewidth": 2.6, "zorder": 1}
 _STYLES: dict[str, dict[str, Any]] = {
     "line": {"linewidth": 1.5},
-    "points": {"linestyle": "none", "marker": "o", "markersize": 3},
+    "points": {"linestyle": "none", "markersize": 3.3},
     "trace": {"linestyle": "solid", "linewidth": 0.6},
     "limit": {"linestyle": "solid", "linewidth": 1.4, "color": "black"},
 }
@@ -41,7 +41,7 @@ def draw_chart(chart: Chart) -> Figure:
     axes = plot.axes
     axes.set(xscale="log" if chart.x.log else "linear", yscale="log" if chart.y.log else "linear")
     keys = _plot(chart, axes)
-    axes.margins(x=0, y=0.06)
+    axes.margins(x=0.04 * all(curve.style == "points" for curve in chart.curves), y=0.06)
     axes.autoscale_view()  # now, since the labels are placed by the limits
     dress(axes.xaxis, chart.x)
     dress(axes.yaxis, chart.y)
@@ -51,8 +51,10 @@ def draw_chart(chart: Chart) -> Figure:
 
 def _plot(chart: Chart, axes: Axes) -> dict[str, Artist]:
     keys: dict[str, Artist] = {}
+    markers = itertools.cycle(_MARKERS)
     for curve, colour, dash in zip(chart.curves, itertools.cycle(COLOURS), itertools.cycle(DASHES), strict=False):
         style: dict[str, Any] = {"color": colour, "linestyle": dash} | _STYLES[curve.style]
+        style |= {"marker": next(markers)} if curve.style == "points" else {}
         (keys[curve.label],) = axes.plot(curve.x, curve.y, **style)
     for threshold, marker in zip(chart.thresholds, itertools.cycle(_MARKERS), strict=False):
         axes.axhline(threshold.y, **_THRESHOLD)

@@ -10,11 +10,12 @@ import matplotlib
 from matplotlib import font_manager
 from matplotlib.figure import Figure
 
-from wptreport.document.drawings import Chart, Contours, Drawing, Pattern, Sketch, SpectrumChart
+from wptreport.document.drawings import Chart, Contours, Drawing, Pattern, Plan, Sketch, SpectrumChart
 from wptreport.render.charts import draw_chart
 from wptreport.render.contours import draw_contours
 from wptreport.render.fonts import FALLBACK, GOTHIC, ITALIC, ROMAN
 from wptreport.render.patterns import draw_pattern
+from wptreport.render.plans import draw_plan
 from wptreport.render.sketches import draw_sketch
 from wptreport.render.spectra import draw_spectrum
 
@@ -22,6 +23,7 @@ _PAINTERS: dict[type, Callable[[Any], Figure]] = {
     Chart: draw_chart,
     Contours: draw_contours,
     Pattern: draw_pattern,
+    Plan: draw_plan,
     Sketch: draw_sketch,
     SpectrumChart: draw_spectrum,
 }

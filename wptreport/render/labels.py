@@ -48,6 +48,9 @@ def _options(point: Any, width: float, with_leader: bool) -> Iterator[tuple[Bbox
             corner = point + np.array([right * dx, up * dy])
             box = Bbox.from_bounds(corner[0] - width * (right < 0), corner[1] - _SIZE * (up < 0), width, _SIZE)
             yield box, np.linspace(point, corner, 12)[5:] if with_leader else np.empty((0, 2))
+    # Straight above or below, for a mark on a peak.
+    for rise in () if with_leader else (_GAP, -_GAP - _SIZE, -3 * _GAP - _SIZE):
+        yield Bbox.from_bounds(point[0] - width / 2, point[1] + rise, width, _SIZE), np.empty((0, 2))
 
 
 def _cost(box: Bbox, leader: Any, ink: Any, taken: list[Bbox], axes: Axes) -> float:

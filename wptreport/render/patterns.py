@@ -31,7 +31,7 @@ def draw_pattern(pattern: Pattern) -> Figure:
     axes.set_yticks(rings[1:-1], [tick(ring) for ring in rings[1:-1]], size=7.5)
     angles = np.arange(0, 360, 30)
     axes.set_xticks(np.radians(angles), [f"{min(angle, 360 - angle)}°" for angle in angles], size=8)
-    axes.tick_params(pad=1)
+    axes.tick_params(pad=3)
     axes.grid(color="#dddddd", linewidth=0.5)
     axes.text(1.02, 1, pattern.label, transform=axes.transAxes, size=8, verticalalignment="top")
     return plot.finished(keys)

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from wptreport.analyses.formula import quantity_tex, symbol_tex
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.sheet import Term
@@ -74,7 +76,7 @@ def worked_example(outcome: Outcome, writer: Writer) -> list[Block]:
     if not any(term.formula for term in terms):
         return []
     steps = [_working(term, case, writer) for term in terms]
-    is_worst = outcome.severity is not None and case is outcome.worst
+    is_worst = outcome.severity is not None and case is outcome.worst and np.ptp(outcome.severity) > 1e-9
     phrase = "intro" if len(outcome.names) == 1 else "intro_worst" if is_worst else "intro_case"
     intro = [writer.inline(f"example.{phrase}", case=writer.case_name(case)), writer.inline("example.digits")]
     blocks: list[Block] = [Paragraph(writer.sentences(intro)), *steps]

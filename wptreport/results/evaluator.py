@@ -1,6 +1,6 @@
 """Runs the kinds, following references from one analysis to another."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
@@ -10,7 +10,7 @@ import numpy as np
 from wptreport.analyses.kind import Kind
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.registry import KINDS
-from wptreport.analyses.sheet import Linked, Sheet
+from wptreport.analyses.sheet import Linked, Mark, Sheet
 from wptreport.basics.errors import InvalidError, suggest
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.text import Text
@@ -102,6 +102,15 @@ class Evaluator:
         keys = self.case(analysis, address.case).sheet.depends_on(address.key) if address.key else batch.leaves
         return own.union(*(self._doubts(leaf) for key in keys if isinstance(leaf := batch.leaves[key], Given)))
 
+    def _marks(self, given: Input) -> Collection[Mark]:
+        if (address := self.source(given)) is None:
+            return ()
+        analysis = self.study.analyses[address.analysis]
+        inputs = analysis.common if address.case is None else analysis.cases[address.case][0].inputs
+        if address.key in inputs:
+            return self._marks(inputs[address.key])
+        return self.case(analysis, address.case or "").sheet.marks.get(address.key, ())
+
     def _linked(self, link: Link) -> Linked:
         if (address := self.source(link)) is None:
             raise link.reference.where.error(f'needs an analysis or one of its cases, but has "{link.reference}"')
@@ -115,12 +124,16 @@ class Evaluator:
         kind = KINDS[analysis.kind]
         inputs = {key: self._resolve(given, index) for key, given in batch.inputs.items()}
         keys = {given: key for key, given in batch.leaves.items() if isinstance(given, Given)}
-        sheet = Sheet(
-            kind.outputs, keys, inputs, {given: self._linked(given) for given in keys if isinstance(given, Link)}
-        )
+        links: dict[Given, Linked] = {given: self._linked(given) for given in keys if isinstance(given, Link)}
+        marked: dict[Given, Collection[Mark]] = {
+            given: self._marks(given) for given in batch.inputs.values() if given.reference
+        }
+        sheet = Sheet(kind.outputs, keys, inputs, links, marked)
         try:
             with np.errstate(all="ignore"):
-                compute = kind.compute if kind.broadcasts or not sheet.shape else partial(_one_by_one, kind)
+                compute = (
+                    kind.compute if kind.broadcasts(batch.model) or not sheet.shape else partial(_one_by_one, kind)
+                )
                 detail = compute(batch.model, sheet)
         except InvalidError as error:
             raise analysis.where.error(

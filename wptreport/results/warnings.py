@@ -18,12 +18,12 @@ class Notice:
     """One caution, and the cases to which it applies."""
 
     text: list[Inline]
-    cases: list[str]
+    cases: dict[str, None]
 
     def sentence(self, outcome: Outcome, writer: Writer) -> list[Inline]:
         if len(self.cases) == len(outcome.names):
             return self.text
-        names = [writer.plain("quoted", text=writer.case_name(outcome.case(c))) for c in self.cases[:_CASES_NAMED]]
+        names = [writer.plain("quoted", text=writer.case_name(outcome.case(c))) for c in [*self.cases][:_CASES_NAMED]]
         phrase = "caution.in_cases" if len(self.cases) <= _CASES_NAMED else "caution.in_many_cases"
         return writer.inline(phrase, text=self.text, cases=writer.commas(names), count=len(self.cases))
 
@@ -35,7 +35,7 @@ def warnings_of(outcome: Outcome, writer: Writer, *, omissions_only: bool = Fals
             rows = np.flatnonzero(np.broadcast_to(caution.applies, len(batch.names)))
             values = {name: _filling(value, rows[0], writer) for name, value in caution.values.items()}
             text = writer.inline(f"{outcome.analysis.kind}.caution.{caution.phrase}", **values)
-            notices.setdefault(plain(text), Notice(text, [])).cases.extend(batch.names[row] for row in rows)
+            notices.setdefault(plain(text), Notice(text, {})).cases.update((batch.names[row], None) for row in rows)
     return [notice.sentence(outcome, writer) for notice in notices.values()]
 
 

@@ -12,8 +12,10 @@ from pydantic import BaseModel
 from wptreport.basics.errors import Location
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.text import Text
+from wptreport.study.antenna_pattern import AntennaPattern
 from wptreport.study.bands import Bands, range_name
 from wptreport.study.inputs import Datum, Given, Input, Leaf, Link, Remarks
+from wptreport.study.mesh import Mesh
 from wptreport.study.model import Analysis, Study
 from wptreport.study.readings import Readings
 from wptreport.study.spectrum import Piece, Spectrum
@@ -114,6 +116,12 @@ def _values(value: Any) -> Iterator[tuple[str, Fact]]:
             span, highest = range_name((frequency[0], frequency[-1])), np.abs(s[:, -1, 0]).max()
             text = f"{value.file}: {span}, n = {len(frequency)}, max |S{s.shape[1]}1| {highest:.6g}"
             yield "", Fact(text, s.shape, np.concatenate([frequency, s.ravel(), value.reference.ravel()]))
+        case Mesh(faces=faces):
+            kinds = [(face.group, face.material, len(face.corners)) for face in faces]
+            yield "", Fact(f"{value.file}: {len(faces)} faces", kinds, np.concatenate([f.corners for f in faces]))
+        case AntennaPattern():
+            text = f"{value.file}: max {10 * np.log10(value.gain.max()):.2f} dBi"
+            yield "", Fact(text, value.fields is None, value.gain if value.fields is None else value.fields)
         case Bands():
             names = ", ".join(map(range_name, value.ranges))
             yield "", Fact(names, value.ranges)

@@ -52,6 +52,10 @@ class Given:
     secondary: bool = False
     entry: Credit | None = None
 
+    def error(self, message: str) -> Exception:
+        """For a fault that shows only in the computation. A default has no place, so its analysis takes the blame."""
+        return self.where.error(message) if self.where else InvalidError(f"has a default that {message}")
+
 
 @dataclass(frozen=True, eq=False)
 class Input(Given):
@@ -163,6 +167,19 @@ class Choices(Reader):
     def _parse(self, node: Any) -> str:
         if node not in self.names:
             raise InvalidError(choice_message(node, self.names))
+        return str(node)
+
+
+class NameReader(Reader):
+    def read(self, node: Any, info: ValidationInfo) -> Datum[str]:
+        return read_datum(node, info, self._parse)
+
+    def json_schema(self) -> JsonSchema:
+        return datum_schema({"type": ["string", "number"]})
+
+    def _parse(self, node: Any) -> str:
+        if not isinstance(node, Scalar):
+            raise InvalidError(f"needs a name, but {found(node)}")
         return str(node)
 
 
@@ -305,6 +322,7 @@ Temperature = Annotated[Input, Measure("a temperature", "290 K", (Dimension.TEMP
 AntennaGain = Annotated[Input, Measure("an antenna gain", "2.15 dBi", (Dimension.ANTENNA_GAIN,), positive=False)]
 FieldStrength = Annotated[Input, FIELD_STRENGTH]
 Decibels = Annotated[Input, DECIBELS]
+Loss = Annotated[Input, Measure("a loss in decibels", "3 dB", (Dimension.GAIN,), or_zero=True)]
 Slope = Annotated[Input, SLOPE]
 Count = Annotated[Input, Measure("a count", "10", (Dimension.NUMBER,), whole=True)]
 Extent = Annotated[Input, replace(LENGTH, or_zero=True)]
@@ -314,14 +332,23 @@ Number = Annotated[Input, Measure("a number", "2.5", (Dimension.NUMBER,))]
 Share = Annotated[Input, Measure("a number", "0.02", (Dimension.NUMBER,), or_zero=True)]
 Inductance = Annotated[Input, Measure("an inductance", "120 µH", (Dimension.INDUCTANCE,))]
 Capacitance = Annotated[Input, Measure("a capacitance", "100 pF", (Dimension.CAPACITANCE,))]
-_COORDINATE = Measure("a coordinate in metres", "0.5", (Dimension.NUMBER, Dimension.LENGTH), positive=False)
+Conductivity = Annotated[Input, Measure("a conductivity", "0.037 S/m", (Dimension.CONDUCTIVITY,), or_zero=True)]
+Name = Annotated[Datum[str], NameReader()]
+Coordinate = Annotated[
+    Input, Measure("a coordinate in metres", "0.5", (Dimension.NUMBER, Dimension.LENGTH), positive=False)
+]
 
 
-def _three(node: Any) -> Any:
-    if not (isinstance(node, list) and len(node) == 3):
-        has = f"has {len(node)} items" if isinstance(node, list) else found(node)
-        raise InvalidError(f"needs three coordinates in metres, such as [10, 0, 1], but {has}")
-    return node
+def exactly(count: int, what: str) -> BeforeValidator:
+    def check(node: Any) -> Any:
+        if not (isinstance(node, list) and len(node) == count):
+            raise InvalidError(
+                f"needs {what}, but {f'has {len(node)} items' if isinstance(node, list) else found(node)}"
+            )
+        return node
+
+    return BeforeValidator(check)
 
 
-Coordinates = Annotated[list[Annotated[Input, _COORDINATE]], BeforeValidator(_three)]
+Coordinates = Annotated[list[Coordinate], exactly(3, "three coordinates in metres, such as [10, 0, 1]")]
+Pair = Annotated[list[Coordinate], exactly(2, "two coordinates in metres, such as [10, 0]")]

@@ -10,7 +10,7 @@ from wptreport.basics.errors import InvalidError, Location, Problem, SourceFile
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.study.project import Project
-from wptreport.study.tree import Map, Scalar
+from wptreport.study.tree import Map, Scalar, path_of
 
 _HEADER = re.compile(r"(.*?)\s*(?:\[([^;\t]*)\]|\(([^;\t]*)\))?", re.DOTALL)
 _COMMA_NUMBER = re.compile(r"[+\-−]?\d+,\d+(?![\d,.]).*")
@@ -37,7 +37,7 @@ Row = list[Scalar]
 
 def read_named_table(name: Scalar, first_column: str, project: Project, problems: list[Problem]) -> list[Map]:
     """The table in the file that `name` gives, relative to the file in which the name stands."""
-    path = name.where.file.path.parent / name.replace("\\", "/")
+    path = path_of(name)
     if path.suffix.lower() in (".xlsx", ".xls"):
         raise name.where.error("names a workbook; save the sheet as CSV")
     rows = _read_table(project.read(path, name.where), first_column, problems)

@@ -9,12 +9,10 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from pydantic import ValidationInfo
 
-from wptreport.basics.errors import InvalidError, StudyError
-from wptreport.study.inputs import Datum, JsonSchema, Reader, datum_schema, read_datum
-from wptreport.study.tree import Scalar, found
-from wptreport.study.validation import checker_of
+from wptreport.basics.errors import InvalidError
+from wptreport.study.tree import Scalar, path_of
+from wptreport.study.validation import Checker
 
 Complexes = NDArray[np.complex128]
 
@@ -52,22 +50,9 @@ class Touchstone:
             return np.asarray(s2z(s, self.reference[:, ports], self.definition))
 
 
-class TouchstoneReader(Reader):
-    def read(self, node: Any, info: ValidationInfo) -> Datum[Touchstone]:
-        def load(name: Any) -> Touchstone:
-            if not isinstance(name, Scalar):
-                raise InvalidError(f"needs the name of a Touchstone file, but {found(name)}")
-            project, path = checker_of(info).project, name.where.file.path.parent / name.replace("\\", "/")
-            assert project
-            try:
-                return _parse(path.name, project.read_bytes(path, name.where))
-            except StudyError as error:
-                raise InvalidError(error.problems[0].message.removeprefix(name.where.key).strip()) from error
-
-        return read_datum(node, info, load)
-
-    def json_schema(self) -> JsonSchema:
-        return datum_schema({"type": "string"})
+def read_touchstone(name: Scalar, checker: Checker) -> Touchstone:
+    assert checker.project
+    return _parse(path_of(name).name, checker.project.read_bytes(path_of(name), name.where))
 
 
 @lru_cache(maxsize=8)

@@ -1,6 +1,7 @@
 """Plain maps, lists and strings that remember where they were written."""
 
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import Any, Self
 
 from wptreport.basics.errors import Location
@@ -38,6 +39,11 @@ class Map(dict[str, Any]):
     def without(self, names: Iterable[str]) -> "Map":
         dropped = set(names)
         return Map(((key, value) for key, value in self.items() if key not in dropped), self.where)
+
+
+def path_of(name: Scalar) -> Path:
+    """A file's name counts from the file in which it stands."""
+    return name.where.file.path.parent / name.replace("\\", "/")
 
 
 def found(node: Any) -> str:

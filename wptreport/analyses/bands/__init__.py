@@ -4,4 +4,6 @@ from wptreport.analyses.bands.compute import OUTPUTS, BandPlan, compute
 from wptreport.analyses.bands.section import conclusion, findings
 from wptreport.analyses.kind import Kind
 
-KIND = Kind(BandPlan, OUTPUTS, compute, ("conflicts",), findings, conclusion, broadcasts=False, has_points=True)
+KIND = Kind(
+    BandPlan, OUTPUTS, compute, ("conflicts",), findings, conclusion, broadcasts=lambda model: False, has_points=True
+)

@@ -6,5 +6,13 @@ from wptreport.analyses.compliance.section import conclusion, findings, setting
 from wptreport.analyses.kind import Kind
 
 KIND = Kind(
-    Compliance, OUTPUTS, compute, ("-margin",), findings, conclusion, setting, broadcasts=False, has_points=True
+    Compliance,
+    OUTPUTS,
+    compute,
+    ("-margin",),
+    findings,
+    conclusion,
+    setting,
+    broadcasts=lambda model: False,
+    has_points=True,
 )

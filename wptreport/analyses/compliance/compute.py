@@ -6,7 +6,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from wptreport.analyses.compliance.model import Compliance, Varying
-from wptreport.analyses.levels import UNITS, Letter, in_letter, letter_of_unit, level_outputs, offset, output
+from wptreport.analyses.levels import (
+    UNITS,
+    Letter,
+    in_letter,
+    letter_of_unit,
+    level_outputs,
+    offset,
+    output,
+    refuse_true_e,
+)
 from wptreport.analyses.sheet import Output, Sheet
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity
@@ -52,6 +61,8 @@ def compute(study: Compliance, sheet: Sheet) -> Assessment:
     frequency, reading = _readings(study, sheet)
     mask = _spectrum(study.limit.level, sheet)
     letter = _letter(study, reading.unit, mask, sheet)
+    for emission in () if study.limit.true_field else study.emissions:
+        refuse_true_e(emission.level, sheet.scalar(emission.frequency, "Hz"), sheet)
     spans = [span for span in mask.spans if span[0] < span[1]] or mask.spans
     bands = study.service.band.value.named if study.service else {range_name(span): [span] for span in sorted(spans)}
     bands = {"all": bands.popitem()[1]} if not study.service and isinstance(study.limit.level, Input) else bands

@@ -16,5 +16,5 @@ KIND = Kind(
     setting,
     preface,
     judges_coexistence=False,
-    broadcasts=False,
+    broadcasts=lambda model: False,
 )

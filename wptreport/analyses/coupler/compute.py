@@ -39,13 +39,14 @@ def compute(study: Coupler, sheet: Sheet) -> Design:
     sheet.step(
         "max_efficiency", "max_efficiency", "eta_max = 100*(rho - 1)/(rho + 1)", 100 * two_port.max_efficiency(kq)
     )
-    best = two_port.best_load(network.z)
+    best, method = two_port.best_load(network.z), f"best.{network.form}"
     if network.form in ("electric", "y"):
-        sheet.step("load_conductance", "best_admittance", for_real, (1 / best).real)
-        sheet.step("load_susceptance", "best_admittance", for_imaginary, (1 / best).imag + 0.0)
+        sheet.step("load_conductance", method, for_real, (1 / best).real)
+        sheet.step("load_susceptance", method, for_imaginary, (1 / best).imag + 0.0)
+        method = "in_series"
         for_real, for_imaginary = "R_opt = G_opt/(G_opt**2 + B_opt**2)", "X_opt = -B_opt/(G_opt**2 + B_opt**2)"
-    sheet.step("load_resistance", "best_load", for_real, best.real)
-    sheet.step("load_reactance", "best_load", for_imaginary, best.imag + 0.0)
+    sheet.step("load_resistance", method, for_real, best.real)
+    sheet.step("load_reactance", method, for_imaginary, best.imag + 0.0)
     return Design(network, operate(study.circuit, network, sheet) if study.circuit else None)
 
 

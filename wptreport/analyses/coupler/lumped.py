@@ -32,10 +32,13 @@ def inductive(sheet: Sheet, resistances: Callable[[Floats], tuple[Floats, Floats
     if k >= 1 - 1e-12:
         raise InvalidError(f"has a coupling coefficient k of {k:.4g}, but k = M/√(L1·L2) is below 1 for any real coils")
     if "k" not in sheet.results:
-        sheet.step("k", "coupling", "k = abs(M)/sqrt(L_1*L_2)", k)
+        sheet.step("k", "coupling.magnetic", "k = abs(M)/sqrt(L_1*L_2)", k)
     for n in "12":
         sheet.step(
-            f"q{n}", "coupling", f"Q_{n} = omega*L_{n}/R_{n}", omega * sheet.number(f"L_{n}") / sheet.number(f"R_{n}")
+            f"q{n}",
+            "coupling.magnetic",
+            f"Q_{n} = omega*L_{n}/R_{n}",
+            omega * sheet.number(f"L_{n}") / sheet.number(f"R_{n}"),
         )
 
     def at(frequency: Floats) -> Phasors:
@@ -76,10 +79,15 @@ def _capacitive(model: Electric | Plates, plate: complex, sheet: Sheet) -> Calla
     c1, c2 = sheet.take("C_1", model.c1, "F"), sheet.take("C_2", model.c2, "F")
     r1, r2 = sheet.take("R_1", model.r1, "Ω"), sheet.take("R_2", model.r2, "Ω")
     half = plate.real / 2
-    sheet.step("k", "coupling", "k = C_M/sqrt((2*C_1 + C_M)*(2*C_2 + C_M))", half / np.sqrt((c1 + half) * (c2 + half)))
+    sheet.step(
+        "k", "coupling.electric", "k = C_M/sqrt((2*C_1 + C_M)*(2*C_2 + C_M))", half / np.sqrt((c1 + half) * (c2 + half))
+    )
+    sheet.caution("small_shunt", sheet.number("omega") * min((c1 + half) * r1, (c2 + half) * r2) < 1)
     # With loss between the plates, kQ is no product of k and Q.
     for n, c, r in (("1", c1, r1), ("2", c2, r2)) if not plate.imag else ():
-        sheet.step(f"q{n}", "coupling", f"Q_{n} = omega*(C_{n} + C_M/2)*R_{n}", sheet.number("omega") * (c + half) * r)
+        sheet.step(
+            f"q{n}", "q_electric", f"Q_{n} = omega*(C_{n} + C_M/2)*R_{n}", sheet.number("omega") * (c + half) * r
+        )
 
     def at(frequency: Floats) -> Phasors:
         jw = 2j * np.pi * frequency

@@ -72,7 +72,7 @@ def _require_sound(rows: list[int], is_passive: NDArray[np.bool_], asymmetry: Fl
         )
     if not is_passive[rows].all():
         raise InvalidError(
-            f"has no kQ: {where} is not passive, like {np.sum(~is_passive)} of its {len(is_passive)} points; "
+            f"has no kQ: {where} is not passive (points that are not: {np.sum(~is_passive)} of {len(is_passive)}); "
             "check the calibration, or choose another frequency"
         )
 

@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 from wptreport.analyses.coils import Shape
 from wptreport.basics.errors import InvalidError, listing
 from wptreport.basics.units import Dimension
+from wptreport.study.data_file import FileReader
 from wptreport.study.inputs import (
     ANGLE,
     Area,
@@ -30,7 +31,7 @@ from wptreport.study.inputs import (
     Voltage,
     default,
 )
-from wptreport.study.touchstone import Touchstone, TouchstoneReader
+from wptreport.study.touchstone import Touchstone, read_touchstone
 from wptreport.study.validation import Bilingual, IncompleteError, Model
 
 _OHMS = Measure("an impedance", "50 Ω", (Dimension.IMPEDANCE,))
@@ -145,7 +146,7 @@ class YMatrix(Model):
 
 class Measured(Model):
     model: Literal["touchstone"]
-    file: Annotated[Datum[Touchstone], TouchstoneReader()]
+    file: Annotated[Datum[Touchstone], FileReader("a Touchstone file", read_touchstone)]
     """A Touchstone file."""
     ports: list[Count] = Field(default=["1", "2"], validate_default=True, min_length=2, max_length=2)
     """The transmitter's port and the receiver's."""
@@ -179,7 +180,7 @@ class Coils(Model):
     secondary: Coil
     """The receiving coil."""
     gap: Extent
-    """The height of the secondary's lowest turn, from the middle of one wire to that of the other."""
+    """The height of the secondary's lowest turn over the primary's top, centre to centre. A bundle counts as one."""
     offset: Shift = default("0 mm")
     """The secondary's shift along x."""
     offset_y: Shift | None = None

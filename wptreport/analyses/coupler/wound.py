@@ -32,7 +32,9 @@ def windings_of(model: Coils, sheet: Sheet) -> tuple[Winding, Winding]:
         winding_of(model.secondary, sheet, "the secondary", "up"), origin=origin, axis=(np.sin(tilt), 0, np.cos(tilt))
     )
     if inductance.touch(first, second):
-        raise InvalidError('has coils that intersect; "gap" runs from the middle of one wire to that of the other')
+        raise InvalidError(
+            'has coils that intersect; "gap" runs from the middle of one wire, or bundle of turns, to that of the other'
+        )
     return first, second
 
 

@@ -13,6 +13,6 @@ KIND = Kind(
     findings,
     conclusion,
     judges_coexistence=False,
-    broadcasts=False,
+    broadcasts=lambda model: False,
     has_points=True,
 )

@@ -73,6 +73,8 @@ def compute(study: Estimate, sheet: Sheet) -> Site:
     for name, place in study.points.items():
         for key, level in _predictions(_places([place], site.height, site.ground, sheet), site).items():
             sheet.find(f"{name}.{key}", "fit", level, [*reads, place.distance, place.height])
+            if key[0] == "e":
+                sheet.mark(f"{name}.{key}", "true_e")
         sheet.caution("unbounded", not {f"{name}.h_high", f"{name}.e_high"} <= sheet.results.keys())
     return site
 
@@ -91,6 +93,8 @@ def _site(study: Estimate, k: float, sheet: Sheet) -> Site:
     repeats = np.sum(together & (components[:, None] == components), axis=1)
     totals = np.sqrt(together @ (strengths**2 / repeats))
     floor = study.noise_floor
+    if floor and not np.any(is_h == (letter_of(floor, sheet) == "H")):
+        raise InvalidError('has a "noise_floor" of one field and readings of the other; give it in their unit')
     noise = _strength(floor, sheet) * (is_h == (letter_of(floor, sheet) == "H")) if floor else 0
     blur = np.hypot(totals * 10 ** (-sheet.scalar(study.isolation, "dB") / 20), noise)
     fit = Fit(np.where(is_h[:, None], h, e), strengths, blur, sheet.scalar(study.uncertainty, "dB") * np.log(10) / 20)

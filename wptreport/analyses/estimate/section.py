@@ -26,7 +26,7 @@ def findings(outcome: Outcome, writer: Writer) -> list[Block]:
     which = writer.inline("shown_for", case=writer.case_name(case)) * (len(outcome.names) > 1)
     name = _farthest(case)
     curve = figure(case, "curve", _chart(case, name, writer), writer, which, point=name)
-    return [*_moments(cases, writer), *_points(cases, writer), *curve, *_readings(case, writer)]
+    return [*_moments(cases, writer), *_points(cases, writer), *curve, *_readings(case, len(outcome.names) > 1, writer)]
 
 
 def _farthest(case: Case) -> str:
@@ -101,7 +101,9 @@ def _with_interval(rows: list[tuple[Case, str]], nothing: str, writer: Writer) -
 def _number(case: Case, key: str, otherwise: str, writer: Writer) -> list[Value | str]:
     if key not in case or is_nothing(shown := writer.shown(case, key)):
         return [otherwise]
-    return [Value(digits(shown) if float(shown) or shown.unit.in_decibels else "0", case.id(key))]
+    if not (float(shown) or shown.unit.in_decibels):
+        return [ABSENT if key in MOMENTS else Value("0", case.id(key))]
+    return [Value(digits(shown), case.id(key))]
 
 
 def _chart(case: Case, name: str, writer: Writer) -> Chart:
@@ -138,7 +140,7 @@ def _levels(strengths: Floats) -> Floats:
     return np.array([level_of(x) if 0 < x < np.inf else np.nan for x in strengths])
 
 
-def _readings(case: Case, writer: Writer) -> list[Block]:
+def _readings(case: Case, is_one_of_many: bool, writer: Writer) -> list[Block]:
     readings, fit = case.batch.model.readings, case.detail.fit
     if len(readings) > _MOST_READINGS:
         return []
@@ -167,6 +169,8 @@ def _readings(case: Case, writer: Writer) -> list[Block]:
         Column(writer.inline("estimate.readings.use"), limits, "center"),
     ]
     notes = [*dict.fromkeys(tuple(remark) for reading in readings if (remark := writer.remark(reading.level)))]
+    notes += [tuple(writer.inline("table_for", case=writer.case_name(case)))] * is_one_of_many
+    notes += [tuple(writer.inline("estimate.readings.nothing"))] * ([ABSENT] in fitted)
     return table(case, "readings", columns, writer, notes=notes)
 
 
@@ -182,6 +186,5 @@ def _summary(case: Case, writer: Writer) -> Inlines:
     name = _farthest(case)
     values = {key: writer.value(case, f"{name}.{key}") for key in ("h", "h_high")}
     phrase = "bounded" if f"{name}.h_high" in case else "unbounded"
-    return writer.inline(
-        f"estimate.conclusion.{phrase}", distance=writer.value(case, f"points.{name}.distance"), **values
-    )
+    place = {key: writer.value(case, f"points.{name}.{key}") for key in ("distance", "height")}
+    return writer.inline(f"estimate.conclusion.{phrase}", **place, **values)

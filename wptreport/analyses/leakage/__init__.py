@@ -15,6 +15,6 @@ KIND = Kind(
     setting,
     preface,
     judges_coexistence=False,
-    broadcasts=False,
+    broadcasts=lambda model: False,
     has_points=True,
 )

@@ -5,7 +5,7 @@ from scipy.spatial import distance
 
 from wptreport.analyses.leakage.model import Leakage
 from wptreport.analyses.leakage.sources import emitter_of
-from wptreport.analyses.levels import UNITS, level_of
+from wptreport.analyses.levels import NO_FIELD, UNITS, level_of
 from wptreport.analyses.sheet import Output, Sheet
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity
@@ -17,6 +17,8 @@ from wptreport.study.inputs import Given
 
 MULTIPOLES = ("dipole", "quadrupole", "stray")
 TERMS = {"static": slice(2, None), "induction": slice(1, 2), "radiation": slice(0, 1)}  # of the powers of 1/r
+CANCELLED = 10  # per cent of the moments
+_DIPOLE_ALONE = 1  # dB between the field and that of the magnetic dipole
 _NOTHING = 1e-9  # what is left of a sum that cancels, beside its parts
 _SOURCES = ("coupler", "frequency", "loops")
 
@@ -119,6 +121,10 @@ def _add_point(name: str, point: Floats, emitter: Emitter, reads: list[Given], s
         values["radiation_over_induction"] = values["h_radiation"] - values["h_induction"]
     for key, value in values.items():
         sheet.find(f"{name}.{key}", "fields", value, reads)
+        if key[0] == "e":
+            sheet.mark(f"{name}.{key}", "true_e")
+    if sheet.number("s") < CANCELLED or abs(values["h"] - values.get("h_dipole", NO_FIELD)) > _DIPOLE_ALONE:
+        sheet.mark(f"{name}.h", "no_dipole")
 
 
 def _size(vector: Phasors, scale: float) -> float:

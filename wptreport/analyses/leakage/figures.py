@@ -1,6 +1,7 @@
 """The field map, the level against distance, and the radiation pattern."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -81,7 +82,10 @@ def cases_against_distance(cases: Sequence[Case], example: Case, writer: Writer)
     curves = [
         Curve(writer.case_name(c), r, _levels(c.detail.exact(c.detail.center + np.outer(r, way))[1])) for c in cases
     ]
-    return _chart(example, curves, writer)
+    chart = _chart(example, curves, writer)
+    # kr = 1 lies elsewhere for each frequency.
+    sites = [guide for guide in chart.guides if guide.style == "dotted"]
+    return chart if len({case["frequency"] for case in cases}) == 1 else replace(chart, guides=sites)
 
 
 def pattern(cases: Sequence[Case], writer: Writer) -> Pattern:

@@ -7,7 +7,7 @@ import numpy as np
 from wptreport.analyses.blocks import conclusions, few_cases, figure, in_case, results_by_case, table
 from wptreport.analyses.coil_views import coil_views
 from wptreport.analyses.leakage import figures
-from wptreport.analyses.leakage.compute import MULTIPOLES, TERMS
+from wptreport.analyses.leakage.compute import CANCELLED, MULTIPOLES, TERMS
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.writer import ABSENT, Writer, digits, is_nothing, spell
 from wptreport.basics.quantity import Quantity
@@ -17,7 +17,6 @@ from wptreport.document.inline import Inlines, Value, joined
 from wptreport.document.tables import Column
 from wptreport.study.inputs import Given
 
-_CANCELLED = 10  # per cent of the moments
 _SUMMARY = (
     "dipole_power",
     "quadrupole_power",
@@ -165,7 +164,17 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
 
 def _summary(case: Case, writer: Writer) -> Inlines:
     powers = {pole: case[f"{pole}_power"] for pole in MULTIPOLES if f"{pole}_power" in case}
-    phrase = "single" if len(case.detail.windings) == 1 else "cancels" if case["residual"] < _CANCELLED else "remains"
-    values = {key: writer.value(case, key) for key in ("residual", "radiated_power")}
     strongest = writer.in_sentence(writer.plain(f"leakage.pole.{max(powers, key=powers.__getitem__)}"))
-    return writer.inline(f"leakage.conclusion.{phrase}", pole=strongest, **values)
+    is_pair, said = len(case.detail.windings) > 1, []
+    if is_pair:
+        phrase = "cancels" if case["residual"] < CANCELLED else "remains"
+        said.append(writer.inline(f"leakage.conclusion.{phrase}", residual=writer.value(case, "residual")))
+    phrase = "mostly" if is_pair and case["radiated_power"] else "power"
+    phrase = phrase if case.detail.ground is None else "over_ground"
+    said.append(
+        writer.inline(f"leakage.conclusion.{phrase}", pole=strongest, power=writer.value(case, "radiated_power"))
+    )
+    for name in list(case.batch.model.points)[:1]:
+        values = {key: writer.value(case, f"{name}.{key}") for key in ("distance", "h")}
+        said.append(writer.inline("leakage.conclusion.field", **values) * (values["h"] != ABSENT))
+    return writer.sentences(said)

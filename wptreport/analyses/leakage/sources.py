@@ -31,7 +31,7 @@ def emitter_of(study: Leakage, sheet: Sheet) -> Emitter:
     ground = sheet.scalar(study.ground, "m") if study.ground else None
     emitter = Emitter(float(k), windings, currents, sheet.scalar(study.stray_turns, ""), ground)
     if emitter.stray_turns and len(windings) != 2:
-        raise InvalidError(f'has "stray_turns", which lies between two coils, but has {len(windings)}')
+        raise InvalidError(f'needs two loops for "stray_turns", but has {len(windings)}')
     if ground is not None and emitter.outline[:, 2].min() <= ground:
         raise InvalidError('has a coil that is not above its "ground"')
     return emitter
@@ -46,8 +46,10 @@ def _of_loop(loop: Loop, name: str, sheet: Sheet) -> Source:
 
 def _of_coupler(linked: Linked) -> tuple[float, list[Source]]:
     model, sheet = linked.model, linked.sheet
-    if not (isinstance(model, Coupler) and isinstance(model.network, Coils) and model.circuit):
-        raise InvalidError('needs its "coupler" to be of that kind, with the model "coils" and a "circuit"')
+    if not (isinstance(model, Coupler) and isinstance(model.network, Coils)):
+        raise InvalidError('needs its "coupler" to be of that kind, with the model "coils"')
+    if not model.circuit:
+        raise InvalidError('names a coupler that has no "circuit", and so no currents')
 
     def result(key: str) -> float:
         return float(sheet.quantity(key) or 0)

@@ -8,8 +8,8 @@ from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.physics import friis
-from wptreport.physics.waves import SPEED_OF_LIGHT
-from wptreport.study.inputs import AntennaGain, Decibels, Frequency, Length, Power
+from wptreport.physics.waves import ETA_0, SPEED_OF_LIGHT
+from wptreport.study.inputs import AntennaGain, Frequency, Length, Loss, Power
 from wptreport.study.validation import Model
 
 OUTPUTS = {
@@ -19,6 +19,7 @@ OUTPUTS = {
     "gain": Output(unit("dB"), "G"),
     "efficiency": Output(unit("%"), "eta", headline=True),
     "received_power": Output(unit("dBm"), "P_R", headline=True),
+    "field": Output(unit("dBµV/m"), "E"),
     "size": Output(unit("m"), "D"),
     "far_field_distance": Output(unit("m"), "d_F", headline=True),
 }
@@ -28,7 +29,7 @@ class Antenna(Model):
     gain: AntennaGain
     """Its gain towards the other."""
     size: Length | None = None
-    """Its largest dimension. Left out, it is the least that can have this gain."""
+    """Its largest dimension. It is at least the aperture that this gain needs."""
 
 
 class Transmitter(Antenna):
@@ -45,7 +46,7 @@ class RadioLink(Model):
     """The transmitting antenna."""
     receiver: Antenna
     """The receiving antenna."""
-    losses: dict[str, Decibels] = Field(default_factory=dict)
+    losses: dict[str, Loss] = Field(default_factory=dict)
     """Other losses, under names of your choice."""
 
 
@@ -67,14 +68,21 @@ def compute(study: RadioLink, sheet: Sheet) -> None:
     sheet.step("efficiency", "friis", "eta = 100*10**(G/10)", 100 * 10 ** (gain / 10))
     if study.transmitter.power:
         sheet.step("received_power", "friis", "P_R = P_T + G", sheet.take("P_T", study.transmitter.power, "dBm") + gain)
+        field = sheet.number("P_T") + sheet.number("G_T") + 90 + 10 * np.log10(ETA_0 / (4 * np.pi * distance**2))
+        sheet.step("field", "field", "E = P_T + G_T + 90 + 10*log10(eta_0/(4*pi*d**2))", field)
     sizes = [
-        sheet.written(antenna.size).to("m").value
-        if antenna.size
-        else friis.least_size(sheet.number(symbol), wavelength)
+        np.maximum(
+            sheet.written(antenna.size).to("m").value if antenna.size else 0,
+            friis.least_size(sheet.number(symbol), wavelength),
+        )
         for symbol, antenna in antennas.items()
     ]
     size = sheet.find(
-        "size", "size", np.maximum(sizes[0], sizes[1]), [a.size or a.gain for a in antennas.values()], ["lambda_0"]
+        "size",
+        "size",
+        np.maximum(sizes[0], sizes[1]),
+        [g for a in antennas.values() for g in (a.size, a.gain) if g],
+        ["lambda_0"],
     )
     far = friis.far_field_distance(size, wavelength)
     sheet.step("far_field_distance", "far_field", "d_F = max(2*D**2/lambda_0, 5*lambda_0/pi)", far)

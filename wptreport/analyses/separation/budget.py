@@ -27,7 +27,18 @@ def budget(outcome: Outcome, writer: Writer) -> list[Block]:
     level, limit, received = (output(name, letter) for name in ("level", "limit", "received"))
     at_victim = ["spreading", received] if any("margin" in case for case in cases) else [output("net", letter)]
     shortfall = ["shortfall"] * any("shortfall" in case and case["shortfall"] > 0 for case in cases)
-    keys = [level, "aggregation", *lines, *at_victim, limit, *shortfall, "margin", "improvement", "distance"]
+    keys = [
+        level,
+        "aggregation",
+        "entry_loss",
+        *lines,
+        *at_victim,
+        limit,
+        *shortfall,
+        "margin",
+        "improvement",
+        "distance",
+    ]
     rows = {key: [_amount(case, key, letter, writer) for case in cases] for key in keys}
     rows = {key: amounts for key, amounts in rows.items() if any(amounts)}
     labels = [[_label(cases, key, writer)] for key in rows]
@@ -58,7 +69,7 @@ def _amount(case: Case, key: str, letter: Letter, writer: Writer) -> Quantity | 
         return None
     shown = writer.shown(case, key)
     # The lines that lower the level are printed negative, so that the column adds up.
-    return replace(shown, value=-shown.value) if key in case.batch.inputs else shown
+    return replace(shown, value=-shown.value) if key in (*case.batch.inputs, "entry_loss") else shown
 
 
 def _label(cases: Sequence[Case], key: str, writer: Writer) -> str:

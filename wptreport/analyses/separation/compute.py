@@ -4,9 +4,10 @@ from functools import reduce
 
 import numpy as np
 
-from wptreport.analyses.levels import UNITS, Letter, add_equivalent, letter_of, offset, output
+from wptreport.analyses.levels import UNITS, Letter, add_equivalent, letter_of, offset, output, refuse_true_e
 from wptreport.analyses.separation.emissions import Finder, add_emission
 from wptreport.analyses.separation.model import (
+    FreeSpace,
     Interferer,
     LoopReceiver,
     NoVictim,
@@ -22,6 +23,7 @@ from wptreport.analyses.separation.paths import (
     PowerLawPath,
     Sm2028Path,
     SmallLoopPath,
+    add_entry_loss,
     circle_diameter,
     coil_diameter,
 )
@@ -41,6 +43,9 @@ _SANE_DISTANCES = (1e-6, 1e9)
 def compute(study: Separation, sheet: Sheet) -> Path:
     find_worst = add_emission(study, sheet, lambda trial: _severity(study, trial))
     path = _follow(study, sheet)
+    for level in (study.interferer.level, *study.interferer.harmonics.values()):
+        refuse_true_e(level, sheet.number("f"), sheet)
+        sheet.caution("multipoles_not_covered", sheet.is_marked(level, "no_dipole"))
     if "distance" in sheet.results:
         distance = sheet.number("d_int")
         if not np.all((distance > _SANE_DISTANCES[0]) & (distance < _SANE_DISTANCES[1])):
@@ -64,12 +69,12 @@ def _severity(study: Separation, trial: Sheet) -> Floats:
 def _follow(study: Separation, sheet: Sheet) -> Path:
     """From the emission on the sheet to the required distance."""
     letter, victim = _add_level(study.interferer, sheet), study.victim
-    if not isinstance(study.path, PowerLaw) or isinstance(victim, TestLoop | LoopReceiver):
+    if not isinstance(study.path, PowerLaw | FreeSpace) or isinstance(victim, TestLoop | LoopReceiver):
         letter = "H"
     budget = _add_budget(study, letter, sheet)
     start = f"{letter}_n" if budget.formula else f"{letter}_0"
     path: Path
-    if isinstance(study.path, PowerLaw):
+    if isinstance(study.path, PowerLaw | FreeSpace):
         path = PowerLawPath(study.path, letter, start, sheet)
     elif isinstance(study.path, SmallLoop):
         path = SmallLoopPath(study.path, study, budget, sheet)
@@ -120,6 +125,8 @@ def _add_budget(study: Separation, x: Letter, sheet: Sheet) -> Budget:
         gain = factor * np.log10(sheet.take("N_d", source.count, ""))
         sheet.step("aggregation", f"addition.{addition}", f"G = {factor}*log10(N_d)", gain, reads)
         formula = " + G"
+    if isinstance(study.path, FreeSpace) and study.path.building_entry:
+        formula, gain = f"{formula} - L_b", gain - add_entry_loss(study.path.building_entry, sheet)
     for key, lines in (("loss", study.path.losses), ("mitigation", study.mitigations)):
         if lines:
             formula, gain = f"{formula} - {sheet.spec(key).symbol}", gain - _add_sum(key, list(lines.values()), sheet)

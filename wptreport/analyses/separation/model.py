@@ -8,7 +8,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.units import Dimension
-from wptreport.physics import noise
+from wptreport.physics import entry_loss, noise
 from wptreport.study.bands import Band
 from wptreport.study.inputs import (
     ANGLE,
@@ -141,6 +141,23 @@ class PowerLaw(Model):
     """Losses on the way, under names of your choice."""
 
 
+class BuildingEntry(Model):
+    building: Annotated[Datum[str], Choices(tuple(entry_loss.BUILDINGS))]
+    """The class of building. Thermally efficient ones have metallized glass or foil-backed panels."""
+    probability: Annotated[Input, Measure("a probability", "50 %", (Dimension.FRACTION,), smallest=0.01, largest=99.99)]
+    """That the loss is not exceeded. For interference, a low one is on the safe side."""
+    elevation: Annotated[Input, replace(ANGLE, largest=90)] = default("0 deg")
+    """Of the path at the façade."""
+
+
+class FreeSpace(Model):
+    model: Literal["free-space"]
+    building_entry: BuildingEntry | None = None
+    """The building entry loss of ITU-R P.2109."""
+    losses: dict[str, Decibels] = Field(default_factory=dict)
+    """Losses on the way, under names of your choice."""
+
+
 class SmallLoop(Model):
     model: Literal["small-loop"]
     angle: Angle = default("0 deg")
@@ -256,7 +273,7 @@ AnyVictim = FieldVictim | TestLoop | LoopReceiver | Sensitivity | ThermalNoise |
 class Separation(Model):
     interferer: Interferer
     """The WPT device."""
-    path: PowerLaw | SmallLoop | Sm2028 = Field(discriminator="model")
+    path: PowerLaw | FreeSpace | SmallLoop | Sm2028 = Field(discriminator="model")
     """How the field falls with distance."""
     victim: AnyVictim | NoVictim = Field(discriminator="model")
     """What must not be disturbed."""

@@ -2,16 +2,26 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from wptreport.analyses.levels import Letter
-from wptreport.analyses.separation.model import Coil, PowerLaw, Separation, Sm2028, SmallLoop, Victim
+from wptreport.analyses.separation.model import (
+    BuildingEntry,
+    Coil,
+    FreeSpace,
+    PowerLaw,
+    Separation,
+    Sm2028,
+    SmallLoop,
+    Victim,
+)
 from wptreport.analyses.sheet import Sheet
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
-from wptreport.physics import power_law, sm2028, small_loop, waves
+from wptreport.physics import entry_loss, power_law, sm2028, small_loop, waves
 from wptreport.physics.sm2028 import Regime
 from wptreport.physics.waves import Floats
 from wptreport.study.bands import range_name
@@ -48,28 +58,36 @@ class Path(ABC):
 
 
 class PowerLawPath(Path):
-    name = "power_law"
+    name = _method = "power_law"
 
-    def __init__(self, path: PowerLaw, letter: Letter, start: str, sheet: Sheet) -> None:
+    def __init__(self, path: PowerLaw | FreeSpace, letter: Letter, start: str, sheet: Sheet) -> None:
         self.letter, self._start, self._sheet = letter, start, sheet
-        self._slope = sheet.take("n", path.slope, "dB/decade")
+        if isinstance(path, PowerLaw):
+            self._n, self._slope = "n", sheet.take("n", path.slope, "dB/decade")
+        else:
+            self._n, self._slope, self._method = "20", np.array(20.0), "free_space"
 
     def level(self, distance: Floats) -> Floats:
         return self._sheet.number(self._start) - power_law.attenuation(distance, self._sheet.number("r_0"), self._slope)
 
     def level_formula(self, distance: str) -> str:
-        return f"{self._start} - n*log10({distance}/r_0)"
+        return f"{self._start} - {self._n}*log10({distance}/r_0)"
 
     def add_distance(self) -> Floats:
         sheet, limit = self._sheet, f"{self.letter}_lim"
         excess = sheet.number(self._start) - sheet.number(limit)
         distance = power_law.distance_for(excess, sheet.number("r_0"), self._slope)
-        return sheet.step("distance", "power_law", f"d_int = r_0*10**(({self._start} - {limit})/n)", distance)
+        return sheet.step("distance", self._method, f"d_int = r_0*10**(({self._start} - {limit})/{self._n})", distance)
 
     def check_range(self, farthest: Floats) -> None:
         boundary = 1 / waves.wavenumber(self._sheet.number("f"))
         beyond = (self._slope > 20.1) & (farthest > boundary)
         self._sheet.caution("beyond_near_field", beyond, boundary=Quantity(boundary, unit("m")))
+        if self._method == "free_space":
+            nearest = reduce(
+                np.minimum, (self._sheet.number(r) for r in ("r_0", "d_int", "d_acc", "r") if r in self._sheet.terms)
+            )
+            self._sheet.caution("near_field", nearest < 10 * boundary, boundary=Quantity(10 * boundary, unit("m")))
 
 
 class SmallLoopPath(Path):
@@ -130,7 +148,7 @@ class Sm2028Path(Path):
 
     def __init__(self, path: Sm2028, study: Separation, budget: Budget, sheet: Sheet) -> None:
         self._budget, self._sheet, self._coil = budget, sheet, study.interferer.coil
-        self._require(sm2028.RANGE, "ITU-R SM.2028 holds")
+        _require(sm2028.RANGE, "ITU-R SM.2028 holds", sheet)
         self._k, distance = _add_wavenumber(sheet), sheet.number("r_0")
         if (self._k * distance).flat[0] < sm2028.CROSSOVER:
             method, factor = "sm2028_coaxial", "2*pi*r_0**3/sqrt(1 + (k*r_0)**2)"
@@ -181,16 +199,27 @@ class Sm2028Path(Path):
             return asymptote
         if ground.value == "free-space":
             return np.array(np.inf)
-        self._require(sm2028.LAND_RANGE, 'the table for "ground: land" holds')
+        _require(sm2028.LAND_RANGE, 'the table for "ground: land" holds', self._sheet)
         return self._sheet.find(
             "ground_asymptote", "land", sm2028.land_asymptote(self._sheet.number("f")), [ground], "f"
         )
 
-    def _require(self, span: tuple[float, float], what: str) -> None:
-        frequency = self._sheet.number("f")
-        if (outside := frequency[(frequency < span[0]) | (frequency > span[1])]).size:
-            spot = (float(outside.flat[0]),) * 2
-            raise InvalidError(f"is at {range_name(spot)}, but {what} at {range_name(span)} only")
+
+def add_entry_loss(entry: BuildingEntry, sheet: Sheet) -> Floats:
+    _require(entry_loss.RANGE, "ITU-R P.2109 holds", sheet)
+    q = entry_loss.quantile(sheet.take("P_b", entry.probability, "%") / 100)
+    terms = entry_loss.terms(entry.building.value, sheet.number("f"), sheet.take("theta_b", entry.elevation, "deg"), q)
+    for name, term in zip("ab", terms, strict=True):
+        sheet.find(f"entry_{name}", "entry_terms", term, [entry.building], ["f", "P_b", "theta_b"])
+    formula = "L_b = 10*log10(10**(A_b/10) + 10**(B_b/10) + 10**(-0.3))"
+    return sheet.step("entry_loss", "entry_loss", formula, entry_loss.loss(*terms))
+
+
+def _require(span: tuple[float, float], what: str, sheet: Sheet) -> None:
+    frequency = sheet.number("f")
+    if (outside := frequency[(frequency < span[0]) | (frequency > span[1])]).size:
+        spot = (float(outside.flat[0]),) * 2
+        raise InvalidError(f"is at {range_name(spot)}, but {what} at {range_name(span)} only")
 
 
 def _add_wavenumber(sheet: Sheet) -> Floats:

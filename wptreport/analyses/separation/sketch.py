@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from wptreport.analyses.outcome import Case
-from wptreport.analyses.separation.model import LoopReceiver, NoVictim, Separation, SmallLoop, TestLoop
+from wptreport.analyses.separation.model import FreeSpace, LoopReceiver, NoVictim, Separation, SmallLoop, TestLoop
 from wptreport.analyses.writer import Writer
 from wptreport.document.drawings import Label, Point, Sketch, Stroke
 from wptreport.document.inline import Inlines, Symbol
@@ -44,8 +44,10 @@ def sketch(case: Case, writer: Writer) -> Sketch:
             Stroke(_ellipse((x, y), 0.7, 0.7), fill="black"),
         ]
     parts += _source(case, y, writer)
-    if "loss" in case:
-        text = [writer.plain("separation.sketch.loss"), " ", Symbol("L"), " = ", writer.value(case, "loss")]
+    if losses := [
+        [*writer.symbol(case, key), " = ", writer.value(case, key)] for key in ("entry_loss", "loss") if key in case
+    ]:
+        text = [writer.plain("separation.sketch.loss"), " ", *writer.commas(losses)]
         parts += [Stroke(_box((72, y), 1.2, _ICON), fill="grey"), Label((72, y + _ICON + 2), text)]
     if isinstance(study.victim, NoVictim):
         parts.append(Label((victim, y + 3), writer.inline("separation.sketch.point")))
@@ -61,7 +63,10 @@ def _source(case: Case, y: float, writer: Writer) -> Iterator[Stroke | Label]:
     name = [writer.plain("separation.sketch.source")]
     if not isinstance(case.batch.model.path, SmallLoop):
         yield Stroke(_box((_SOURCE, y), 8, 5), fill="white")
-        yield from (Stroke(_ellipse((_SOURCE, y), size, size * 0.45), "accent") for size in (6, 4, 2))
+        if isinstance(case.batch.model.path, FreeSpace):
+            yield from (Stroke(_box((_SOURCE + i, y + j), 1.3, 1.3), fill="grey") for i in (-4, 0, 4) for j in (-2, 2))
+        else:
+            yield from (Stroke(_ellipse((_SOURCE, y), size, size * 0.45), "accent") for size in (6, 4, 2))
         yield Label((_SOURCE, y + _ICON + 2), name)
         return
     angle = _tilt(case)
