@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: all site test benchmark lock clean system
+.PHONY: all site test proof benchmark lock clean system
 
 all: .venv/installed
 	$(BIN)/wptreport build
@@ -16,6 +16,10 @@ test: .venv/installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
+
+# Every study in every format and both languages. `make test` takes a sample of these.
+proof: .venv/installed
+	WPTREPORT_PROOF=1 $(BIN)/pytest --numprocesses auto tests/render/test_formats.py
 
 benchmark: .venv/installed
 	$(BIN)/python -m pip install --quiet --requirement benchmarks/requirements.txt

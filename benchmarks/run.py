@@ -49,11 +49,13 @@ def run(command: Command, folder: Path, cold: bool = False) -> tuple[float, floa
         return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
-def compare(name: str, ours: Command, baseline: Command, most: float, folder: Path, *, cold: bool = False) -> None:
+def compare(
+    name: str, ours: Command, baseline: Command, most: float, folder: Path, *, cold: bool = False, rounds: int = 5
+) -> None:
     run(ours, folder), run(baseline, folder)
-    rounds = [(run(ours, folder, cold), run(baseline, folder)) for _ in range(5)]
-    own, other = (statistics.median(pair[side][0] for pair in rounds) for side in (0, 1))
-    memory = max(pair[0][1] for pair in rounds)
+    pairs = [(run(ours, folder, cold), run(baseline, folder)) for _ in range(rounds)]
+    own, other = (statistics.median(pair[side][0] for pair in pairs) for side in (0, 1))
+    memory = max(pair[0][1] for pair in pairs)
     verdict = "met" if own / other <= most else "MISSED"
     print(f"{name}: {own:.2f} s / {other:.2f} s = {own / other:.2f} (at most {most}: {verdict}), {memory:.0f} MB")
 
@@ -68,6 +70,20 @@ def pdf(folder: Path) -> None:
     run([*build, "html"], folder)
     weasyprint = [BIN / "weasyprint", f"build/{RAILWAY.name}/report.ja.html", "baseline.pdf"]
     compare("cold PDF / weasyprint", [*build, "pdf"], weasyprint, 2, folder, cold=True)
+
+
+def pages(folder: Path) -> None:
+    import pypdfium2
+
+    def report(count: int) -> Command:
+        head, body = SWEPT.split("  ats:\n")
+        analyses = (f"  a{at}:\n" + body.replace("39.3", f"{30 + at / 10:.1f}") for at in range(count))
+        (folder / f"{count}.yaml").write_text(head + "".join(analyses), "utf-8")
+        return [WPTREPORT, "build", f"{count}.yaml", "--lang", "ja", "--format", "pdf"]
+
+    counts = (10, 118)
+    compare("200 pages / 20", report(counts[1]), report(counts[0]), 12, folder, rounds=2)
+    print("  pages:", [len(pypdfium2.PdfDocument(folder / "build" / str(n) / "report.ja.pdf")) for n in counts])
 
 
 def sweep(folder: Path) -> None:
@@ -109,6 +125,7 @@ def rays(folder: Path) -> None:
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "compute": compute,
     "pdf": pdf,
+    "pages": pages,
     "sweep": sweep,
     "diff": diff,
     "coils": coils,

@@ -19,7 +19,7 @@ sources:
     author: ITU-R
     title: {ja: 勧告 ITU-R P.372, en: Recommendation ITU-R P.372}
     year: {ja: 第13版, en: edition 13}
-    note: {ja: 係数は公開されている実装によった, en: The coefficients were read in published implementations}
+    note: {ja: 係数は公開されている実装によった, en: The coefficients were taken from published implementations}
   sm2028:
     author: ITU-R
     title: {ja: 勧告 ITU-R SM.2028-0, en: Recommendation ITU-R SM.2028-0}
@@ -84,17 +84,17 @@ sources:
     author: ITU-R
     title: {ja: 勧告 ITU-R P.2040-3（表3）, en: "Recommendation ITU-R P.2040-3, Table 3"}
     year: 2023
-    note: {ja: 係数は公開されている実装によった, en: The coefficients were read in published implementations}
+    note: {ja: 係数は公開されている実装によった, en: The coefficients were taken from published implementations}
   p2040-4:
     author: ITU-R
     title: {ja: 勧告 ITU-R P.2040-4, en: Recommendation ITU-R P.2040-4}
-    year: {ja: 第4版, en: edition 4}
-    note: {ja: 係数は公開されている実装によった, en: The coefficients were read in published implementations}
+    year: {ja: 発行年は未確認, en: year not checked}
+    note: {ja: 係数は公開されている実装によった, en: The coefficients were taken from published implementations}
   p2109:
     author: ITU-R
     title: {ja: 勧告 ITU-R P.2109, en: Recommendation ITU-R P.2109}
     year: {ja: 第1版及び第2版, en: editions 1 and 2}
-    note: {ja: 式と係数は公開されている実装によった, en: The equations were read in published implementations}
+    note: {ja: 式と係数は公開されている実装によった, en: The equations were taken from published implementations}
   yamaguchi:
     author: {ja: 山口 晃治、花澤 理宏、林 俊光、遠藤 哲夫、本間 幸洋、須賀 良介、橋本 修, en: 山口 晃治 and others}
     title: 空間伝送型ワイヤレス電力伝送に対応した電波伝搬シミュレーションの開発

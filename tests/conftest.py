@@ -22,7 +22,7 @@ settings.load_profile("seeded")
 def pytest_collection_modifyitems(items):
     """Tests that share the compiled tracer, or a built site, run in one process."""
     for item in items:
-        if group := re.search("building|tracing|test_browser", item.nodeid):
+        if group := re.search("building|tracing|test_browser|test_office", item.nodeid):
             item.add_marker(pytest.mark.xdist_group(group[0].replace("building", "tracing")))
 
 

@@ -80,7 +80,7 @@ def one_error(action, *arguments):
 
 
 def visible_text(page):
-    body = re.sub(r"<style.*?</style>", "", page[page.index("<body") :], flags=re.DOTALL)
+    body = re.sub(r"<(style|script|dialog).*?</\1>", "", page[page.index("<body") :], flags=re.DOTALL)
     body = re.sub(r"</(td|th|p|text|h\d)>", " ", body)
     return " ".join(html.unescape(re.sub(r"<[^>]*>", "", body)).split())
 
@@ -123,3 +123,10 @@ HOUSE = {
     "patch": {"samples": 1},
     "points": {"inside": [5.21, 3.07, 0.83], "outside": [2.61, -3.37, 1.52], "behind": [-2.3, 6.1, 2.2]},
 }
+
+
+def png():
+    from PIL import Image
+
+    Image.new("RGB", (400, 300), "teal").save(content := io.BytesIO(), "png")
+    return content.getvalue()

@@ -38,9 +38,9 @@ analyses:
         roof: slab
         floor: slab
         partitions:
-          room-side: {material: partition, ends: [[9, 0], [9, 7]]}
-          room-back: {material: partition, ends: [[0, 7], [9, 7]]}
-          corridor: {material: partition, ends: [[0, 9.5], [30, 9.5]]}
+          room-side: {title: {ja: 会議室の側面, en: "Meeting room, side"}, material: partition, ends: [[9, 0], [9, 7]]}
+          room-back: {title: {ja: 会議室の背面, en: "Meeting room, back"}, material: partition, ends: [[0, 7], [9, 7]]}
+          corridor: {title: {ja: 廊下の壁, en: Corridor wall}, material: partition, ends: [[0, 9.5], [30, 9.5]]}
         openings:
           corner-front: {title: {ja: 角部正面の窓, en: "Corner window, front"}, material: corner, ends: [[0, 0], [1.5, 0]], height: 3 m}
           corner-side: {title: {ja: 角部側面の窓, en: "Corner window, side"}, material: corner, ends: [[0, 0], [0, 3]], height: 3 m}

@@ -222,3 +222,17 @@ def test_a_long_run_shows_progress_and_stops_on_ctrl_c(tmp_path):
         assert process.wait() == 130
     assert b"Traceback" not in os.read(ours, 65536)
     os.close(ours)
+
+
+def test_a_neighbours_room_is_judged_and_an_unjudged_excess_is_said(write):
+    next_door = {"outline": [[1, -6], [5, -6], [5, -2], [1, -2]], "height": "3 m", "walls": "glass"}
+    study = analysis(HOUSE, buildings__next=next_door, victim={"limit": "-70 dBm"})
+    results = wptreport.compute(write({"a": study}))
+    assert results["a.margin"].value == pytest.approx(results["a.outside.margin"].value)
+    assert any("exceeded at 1 of the points indoors" in warning for warning in results.warnings)
+
+
+@pytest.mark.parametrize("change", [{"transmitter__position": [30, 2, 1]}, {"buildings__house__roof": "none"}])
+def test_a_transmitter_under_no_roof_is_said_to_be(write, change):
+    warnings = wptreport.compute(write({"a": analysis(HOUSE, victim={"limit": "-30 dBm"}, **change)})).warnings
+    assert any("under no roof" in warning for warning in warnings)

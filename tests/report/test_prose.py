@@ -83,6 +83,8 @@ def test_japanese_lines_join_without_a_space(with_prose, text):
         (r"$\nosuch x$", r"\nosuch"),
         ("$距離$", "Japanese text"),
         ("𓀀", "no glyph"),
+        ("![a](a.png)", "paragraph of its own"),
+        ("# Data {#data .apendix}", ".appendix"),
     ],
 )
 def test_a_fault_in_prose_names_its_line(with_prose, page, prose, part):

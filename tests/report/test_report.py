@@ -76,7 +76,7 @@ def test_text_stays_text(write, page, language):
     nasty = "<script>x</script> {{ 7*7 }} {title} $a$ =1+1 & **b**"
     cases = {nasty: {}, "b": {"victim.limit": "50 dBµA/m"}}
     html = page(write({"a": analysis(title=nasty, cases=cases, path__losses={nasty: "1 dB"})}, title=nasty), language)
-    assert "<script" not in html
+    assert html.count("<script") == 1  # the one that explains the numbers
     assert visible_text(html).count(nasty) >= 10
 
 

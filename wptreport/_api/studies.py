@@ -1,6 +1,7 @@
 """What can be done with one study."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from wptreport._api.arguments import PathLike, require_known
@@ -44,16 +45,15 @@ def build(
     out: PathLike = "build",
     languages: Sequence[str] = LANGUAGES,
     formats: Sequence[str] = ("html", "pdf"),
+    pdfa: bool = False,
 ) -> list[Path]:
     """Writes the study's reports under `out/<study>/`, and returns their paths. Bad input writes nothing."""
-    from wptreport.render.output import render
-    from wptreport.report.assemble import reports
+    from wptreport.publishing.outputs import output_files
 
     require_known("language", languages, LANGUAGES)
     require_known("format", formats, FORMATS)
     computed = compute(study)._computed
-    documents = reports(computed, [language for language in LANGUAGES if language in languages])
-    files = render(documents, formats, computed.study.project.files)
+    files = output_files(computed, formats, [own for own in LANGUAGES if own in languages], archival=pdfa)
     folder = Path(out, computed.study.name)
     for name, content in files.items():
         write_whole(folder / name, content)
@@ -71,12 +71,13 @@ def freeze(study: Subject) -> Path:
     return path
 
 
-def check(study: Subject) -> list[Problem]:
+def check(study: Subject, *, on_warning: Callable[[Problem], object] = lambda warning: None) -> list[Problem]:
     """Validates the study and its prose. Returns how it differs from `results.json` and from `published`."""
-    from wptreport.report.assemble import reports
+    from wptreport.publishing.outputs import check_texts
 
     computed = compute(study)._computed
-    reports(computed, LANGUAGES)
+    for warning in check_texts(computed):
+        on_warning(replace(warning, message=f"warning: {warning.message}"))
     unexplained = [
         audited.entry.where.problem(
             f"differs: printed {audited.entry.printed}, computed {audited.computed}; correct it, or say why in a note"
@@ -91,6 +92,6 @@ def explain(study: Subject, id: str) -> str:
     """A result's formulas, the numbers put in, and where each input came from. The layout may change."""
     computed = compute(study)._computed
     try:
-        return explanation(computed.evaluator.locate(computed.with_worst_named(id)), computed.evaluator)
+        return explanation(computed, id)
     except InvalidError as error:
         raise StudyError([Problem(computed.study.path, f"the command {error}")]) from error

@@ -66,11 +66,15 @@ def results_by_case(cases: Sequence[Case], name: str, keys: Sequence[str], write
 
 
 def conclusions(
-    outcomes: Sequence[Outcome], writer: Writer, sentences: Callable[[Outcome], Sequence[Inlines]]
+    outcomes: Sequence[Outcome],
+    writer: Writer,
+    sentences: Callable[[Outcome], Sequence[Inlines]],
+    *,
+    titled: bool = False,
 ) -> ItemList:
     """An item for each analysis, under its title where there are several."""
     texts = [writer.sentences(sentences(outcome)) for outcome in outcomes]
-    if len(outcomes) > 1:
+    if titled or len(outcomes) > 1:
         titles = (writer.title(outcome.analysis) for outcome in outcomes)
         texts = [writer.inline("about", title=title, text=text) for title, text in zip(titles, texts, strict=True)]
     return ItemList([[Paragraph(text)] for text in texts])

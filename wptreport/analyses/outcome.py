@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from wptreport.analyses.sheet import Sheet
+from wptreport.basics import units
 from wptreport.basics.text import Text
 from wptreport.physics.waves import Floats
 from wptreport.study.inputs import Given
@@ -63,11 +64,12 @@ class Outcome:
         return [key for key, quantity in self.sheets[0].inputs.items() if np.ndim(quantity.value)]
 
     def column(self, key: str, unit: str | None = None) -> Floats:
-        """A result or an input of every case; NaN where a case does not have it."""
+        """A result or an input of every case; NaN where a case does not have it, or not in that dimension."""
         parts = []
         for batch, sheet in zip(self.analysis.batches, self.sheets, strict=True):
             quantity = sheet.quantity(key)
-            value = np.nan if quantity is None else quantity.to(quantity.unit if unit is None else unit).value
+            target = quantity.unit if quantity and unit is None else units.unit(unit or "")
+            value = quantity.to(target).value if quantity and quantity.unit.dimension is target.dimension else np.nan
             parts.append(np.broadcast_to(np.asarray(value, dtype=float), len(batch.names)))
         return np.concatenate(parts)
 

@@ -36,11 +36,9 @@ def wall_table(
     lines = [(wall, row) for wall in sorted(having, key=lambda wall: names.index(wall[0])) for row in wall[1]]
     if not lines:
         return []
-    # Where each wall is one named layer, that name tells them apart.
-    is_plain = not any(names) and len({row[0] for _, row in lines}) == len(lines) == len(having)
-    whose = [[_whose(having[wall], writer)] * (len(having[wall]) < len(cases) and not is_plain) for wall, _ in lines]
+    whose = [[_whose(having[wall], writer)] * (len(having[wall]) < len(cases)) for wall, _ in lines]
     columns = [
-        Column(writer.inline("walls.material"), [[name] for (name, _), _ in lines], merged=True),
+        Column(writer.inline("column.id"), [[name] for (name, _), _ in lines], merged=True),
         Column(writer.inline("column.case"), whose, merged=True),
         Column(writer.inline("walls.layer"), [row[0] for _, row in lines]),
         Column(writer.inline("walls.thickness"), [row[1] for _, row in lines], "center"),

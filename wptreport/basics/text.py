@@ -1,10 +1,12 @@
 """Text in Japanese and English."""
 
+import re
 from dataclasses import dataclass
 from typing import Literal
 
 Language = Literal["ja", "en"]
 LANGUAGES: tuple[Language, ...] = ("ja", "en")
+JAPANESE = re.compile("[\u3000-\u9fff\uff00-\uffef]")
 
 
 @dataclass(frozen=True)
@@ -18,3 +20,7 @@ class Text:
 
     def __getitem__(self, language: Language) -> str:
         return self.ja if language == "ja" else self.en
+
+
+def other(language: Language) -> Language:
+    return "en" if language == "ja" else "ja"

@@ -14,8 +14,11 @@ from wptreport.cli.common import BAD_INPUT, DIFFERENT, OnePath, Paths, bad_input
 def build(
     paths: Paths = None,
     lang: Annotated[str, typer.Option(help="Languages, separated by commas.")] = "ja,en",
-    format: Annotated[str, typer.Option(help="Formats, separated by commas.")] = "html,pdf",
+    format: Annotated[
+        str, typer.Option(help="Of html, pdf, slides, docx, pptx and xlsx, separated by commas.")
+    ] = "html,pdf",
     out: Annotated[Path, typer.Option(metavar="DIR", help="Reports go to DIR/<study>/.")] = Path("build"),
+    pdfa: Annotated[bool, typer.Option("--pdfa", help="Write PDFs as PDF/A-3, for archiving.")] = False,
 ) -> None:
     """Write each study's reports."""
     built: dict[str, Path] = {}
@@ -24,7 +27,7 @@ def build(
         if (first := built.setdefault(study.name.casefold(), study.path)) != study.path:
             message = f"has the same name as {first}, and would overwrite its reports; rename one of them"
             raise wptreport.StudyError([wptreport.Problem(study.path, message)])
-        written = wptreport.build(_compute(study), out=out, languages=_split(lang), formats=_split(format))
+        written = wptreport.build(_compute(study), out=out, languages=_split(lang), formats=_split(format), pdfa=pdfa)
         print(*written, sep="\n")
         return 0
 
@@ -55,7 +58,7 @@ def check(paths: Paths = None) -> None:
     """Validate each study, and compare it with its results.json and its published values."""
 
     def check_one(study: wptreport.Study) -> int:
-        differences = wptreport.check(_compute(study))
+        differences = wptreport.check(_compute(study), on_warning=lambda warning: print(warning, file=sys.stderr))
         for difference in differences:
             print(difference)
         count = len(differences)

@@ -2,8 +2,9 @@
 
 import dataclasses
 import datetime
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Literal, TypeAlias
 
 from wptreport.basics.errors import Location
@@ -12,12 +13,15 @@ from wptreport.document.drawings import Drawing
 from wptreport.document.inline import Inlines
 
 Alignment = Literal["left", "center", "right", "decimal"]
+Form = Literal["report", "slides", "workbook"]
+# A continued paragraph goes on after an equation, and a takeaway heads a slide.
+Role = Literal["body", "continued", "warning", "takeaway"]
 
 
 @dataclass(frozen=True, eq=False)
 class Paragraph:
     content: Inlines
-    role: Literal["body", "continued", "warning"] = "body"  # a continued paragraph goes on after an equation
+    role: Role = "body"
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,7 @@ class Row:
     marked: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Table:
     id: str
     caption: Inlines  # a table without one has no number
@@ -44,14 +48,23 @@ class Table:
     groups: Sequence[Sequence[Row]]  # rows that merged cells tie together, and that stay on one page
     notes: Sequence[Inlines] = ()
     shares: Sequence[float] = ()  # in which the columns divide the page's width; by default they fit their content
+    twin: Inlines = ()  # the caption in the other language
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Figure:
     id: str
     caption: Inlines
-    drawing: Drawing
+    drawing: "Drawing | Panels"
     alt: str
+    twin: Inlines = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Panels:
+    """The figures (a), (b) and so on that make up one."""
+
+    figures: Sequence[Figure]
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,6 +108,7 @@ class Section:
     id: str
     title: Inlines
     blocks: list["Block"]
+    is_appendix: bool = False
 
 
 Block: TypeAlias = Paragraph | Table | Figure | Equation | Working | ItemList | Quote | Listing | Bibliography | Section
@@ -109,14 +123,40 @@ class Document:
     committee: str = ""
     author: str = ""
     date: datetime.date | None = None
+    date_text: str = ""
+    draft_title: str = ""  # the title as a draft has it
+    is_volume: bool = False  # it has a cover and lists of figures and tables, and each chapter starts a page
+    is_archival: bool = False  # its PDF is PDF/A-3
+    explain: Callable[[str], str] | None = None  # how the value with this id came about
+    attachments: Callable[[], Mapping[str, bytes]] = dict
+
+    @property
+    def is_draft(self) -> bool:
+        return bool(self.draft_title)
+
+    @property
+    def full_title(self) -> str:
+        return self.draft_title or self.title
 
 
-def walk(node: Any) -> Iterator[Any]:
-    """Every block and inline node at or below `node`, in reading order."""
-    if isinstance(node, list | tuple):
-        for child in node:
-            yield from walk(child)
-    elif dataclasses.is_dataclass(node) and not isinstance(node, Location | Drawing):
-        yield node
-        for field in dataclasses.fields(node):
-            yield from walk(getattr(node, field.name))
+def walk(root: Any) -> Iterator[Any]:
+    """Every block and inline node at or below `root`, in reading order."""
+    pending = [root]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, list | tuple):
+            pending += reversed(node)
+        elif (names := fields_of(node)) is not None:
+            yield node
+            pending += [getattr(node, name) for name in reversed(names)]
+
+
+def fields_of(node: Any) -> tuple[str, ...] | None:
+    """None for what is no node of the tree."""
+    return _fields(node.__class__)
+
+
+@cache
+def _fields(kind: type) -> tuple[str, ...] | None:
+    is_node = dataclasses.is_dataclass(kind) and not issubclass(kind, Location | Drawing)
+    return tuple(field.name for field in dataclasses.fields(kind)) if is_node else None

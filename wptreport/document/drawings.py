@@ -16,6 +16,7 @@ Span: TypeAlias = tuple[float, float]
 class Axis:
     label: str
     log: bool = False
+    least: float | None = None  # of a chart's y axis; a curve that goes lower runs out of the frame
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,7 +98,7 @@ class Lines:
 
     label: str
     lines: Sequence[Sequence[Point]]
-    style: Literal["wall", "path", "outline", "arrow"]
+    style: Literal["wall", "marked", "path", "outline", "arrow"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -162,4 +163,16 @@ class Sketch:
     parts: Sequence[Stroke | Label]
 
 
-Drawing: TypeAlias = Chart | Contours | Plan | Pattern | SpectrumChart | Sketch
+@dataclass(frozen=True, eq=False)
+class Picture:
+    """An author's image. Its size is in points."""
+
+    data: bytes
+    media_type: str
+    width: float
+    height: float
+    text: str = ""  # what an SVG has written in it
+    share: float = 0  # of the width that there is; by default it keeps its own size where that fits
+
+
+Drawing: TypeAlias = Picture | Chart | Contours | Plan | Pattern | SpectrumChart | Sketch

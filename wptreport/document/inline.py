@@ -29,6 +29,8 @@ class Value:
 
     text: str
     id: str = ""
+    number: float | None = None  # in full, for a spreadsheet, which shows it with these decimals
+    decimals: int | None = None
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import itertools
 import math
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from wptreport.document.blocks import Alignment, Cell, Row, Table
@@ -69,3 +69,14 @@ def _head(columns: Sequence[Column]) -> list[Row]:
         else:
             upper += [Cell(column.header, rows=2) for column in under]
     return [Row(upper), Row([Cell(column.header) if column.over else None for column in columns])]
+
+
+def cut(rows: Sequence[Row], count: int) -> tuple[list[Row], list[Row]]:
+    """The first rows and the rest. A merged cell that reaches across the cut stands on both sides."""
+    before, after = [list(row.cells) for row in rows[:count]], [list(row.cells) for row in rows[count:]]
+    for y, cells in enumerate(before):
+        for x, cell in enumerate(cells):
+            if cell and y + cell.rows > count:
+                cells[x], after[0][x] = replace(cell, rows=count - y), replace(cell, rows=y + cell.rows - count)
+    made = [replace(row, cells=cells) for row, cells in zip(rows, before + after, strict=True)]
+    return made[:count], made[count:]

@@ -7,8 +7,7 @@ from pathlib import Path
 
 from wptreport.analyses.registry import KINDS
 from wptreport.basics.text import Language
-from wptreport.render.output import render
-from wptreport.report.assemble import reports
+from wptreport.publishing.outputs import output_files
 from wptreport.results.computed import compute_study
 from wptreport.study.loading import load_study
 from wptreport.study.project import Project
@@ -33,8 +32,8 @@ class LiveStudy:
         # Taken first, so that a save in the middle of the work is not missed.
         before, project = self._states(), Project.around(self.path.parent)
         try:
-            documents = reports(compute_study(load_study(self.path, KINDS, project)), [language])
-            (content,) = render(documents, [format], project.files).values()
+            computed = compute_study(load_study(self.path, KINDS, project))
+            (content,) = output_files(computed, [format], [language]).values()
         finally:
             self._watched = self._watched | project.asked
         states = self._states() | before

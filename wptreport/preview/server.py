@@ -12,7 +12,7 @@ from urllib.parse import unquote, urlsplit
 from wptreport.basics.errors import StudyError, UsageError
 from wptreport.basics.text import Language
 from wptreport.preview.reports import LiveStudy, stamp_of
-from wptreport.render.html import templates
+from wptreport.render.templating import fill
 from wptreport.study.discovery import studies_under, study_name
 
 _ROUTE = re.compile(r"/([^/]+)/report\.(ja|en)\.(html|pdf)")
@@ -80,7 +80,7 @@ class _Handler(BaseHTTPRequestHandler):
             if format == "pdf":
                 self._send(HTTPStatus.OK, "application/pdf", content)
                 return
-            bar = templates().get_template("preview/bar.html.j2").render(stamp=stamp, language=language)
+            bar = fill("preview/bar.html.j2", stamp=stamp, language=language)
             self._send(HTTPStatus.OK, _HTML, content.replace(b"</body>", bar.encode() + b"</body>"))
 
     def _send(self, status: HTTPStatus, type: str, content: bytes) -> None:
@@ -99,5 +99,5 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 def _page(stamp: str, *, names: Sequence[str] = (), fault: str = "") -> bytes:
-    page = templates().get_template("preview/page.html.j2").render(stamp=stamp, names=names, fault=fault, language="")
+    page = fill("preview/page.html.j2", stamp=stamp, names=names, fault=fault, language="")
     return page.encode(errors="replace")

@@ -17,7 +17,7 @@ from wptreport.render.plots import Plot, dress
 _HEIGHT = 180
 
 # Okabe and Ito's palette for colour-blind readers.
-COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#000000", "#e69f00"]
+COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#000000"]
 DASHES = ["solid", (0, (5, 2)), (0, (6, 1.5, 1, 1.5)), (0, (1, 1.3)), (0, (9, 2)), (0, (4, 1.3, 1, 1.3, 1, 1.3))]
 _MARKERS = "os^Dv"
 _THRESHOLD: dict[str, Any] = {"color": "#333333", "linewidth": 0.8}
@@ -43,6 +43,9 @@ def draw_chart(chart: Chart) -> Figure:
     keys = _plot(chart, axes)
     axes.margins(x=0.04 * all(curve.style == "points" for curve in chart.curves), y=0.06)
     axes.autoscale_view()  # now, since the labels are placed by the limits
+    if chart.y.least is not None and chart.y.least > axes.get_ylim()[0]:
+        top = axes.dataLim.y1
+        axes.set_ylim(chart.y.least, top + 0.06 * (top - chart.y.least))
     dress(axes.xaxis, chart.x)
     dress(axes.yaxis, chart.y)
     place_labels(chart, axes)

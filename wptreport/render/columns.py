@@ -5,33 +5,20 @@ Left to itself, a browser narrows every column alike, and breaks Japanese betwee
 
 import itertools
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from wptreport.document.blocks import Cell, Row, Table
-from wptreport.document.inline import Cite, Footnote, Inline, Inlines, LineBreak, Ref, Styled, Value, plain
+from wptreport.document.inline import Inlines, plain
 from wptreport.render.fonts import GOTHIC
+from wptreport.render.line_breaks import measured, wrapped
 
 Place = tuple[Row, int]
 
-_PADDING = 1.35  # ems that a cell's padding and rule add, as in report.css
+# In ems, as in report.css: a line of a cell, and what its padding and rule add to its width and to its height.
+CELL_LINE, _PADDING, _ROW_PADDING = 1.38, 1.35, 0.68
+_SMALLEST_UPRIGHT = 0.9  # a table whose type would have to shrink more is turned
 
-_KANJI, _KATAKANA, _HIRAGANA = "\u3400-\u9fff々", "\u30a1-\u30faー", "\u3041-\u309f"
-_LATIN = r"[^\s\u3000-\u9fff\uff00-\uffef]"
-UNIT = r"(?:dB)?[pnµμmckMG]?(?:Hz|[mWVAΩ]|dB)(?:/[a-z]+)?(?![A-Za-z])"
-# A run of one script, with the brackets before it and the particles and punctuation after it.
-_PHRASE = re.compile(
-    rf"(?:（[^（）]{{1,6}}）|[（「(]*(?:(?:\d[\d,.]*[～–])?\d[\d,.]* {UNIT}(?: 帯)?"
-    rf"|[{_KANJI}]{{1,7}}|[{_KATAKANA}]{{1,10}}|{_LATIN}{{1,24}}|.))"
-    rf"[側間時用帯式値]?[{_HIRAGANA}]{{0,6}}[）」、。・：～),.;:]* *",
-    re.DOTALL,
-)
 _AT_THE_POINT = re.compile(r"([+\-−]?[\d,]+)(.*)")
-_REFERENCE = 3.7  # ems for "Table 12", whose text is not known here
-
-
-def phrases(text: str) -> list[str]:
-    """The pieces between which a line may end."""
-    return _PHRASE.findall(text)
 
 
 @dataclass(frozen=True)
@@ -40,14 +27,23 @@ class Layout:
     scale: float  # of the type; under 1 where the table is too wide even when wrapped
     wraps: set[Place]  # the cells that take more lines than they were given
     paddings: dict[Place, tuple[float, float]]  # left and right, to line up the decimal points of centred numbers
-    flows: bool = False  # `widths` are percentages, and the cells wrap as running text does
+    heights: list[float]  # of the rows, in ems
+    flows: bool = False  # it fills the width, and its cells wrap as running text does
+    is_landscape: bool = False
+
+
+def fit_to_page(table: Table, room: float, landscape_room: float) -> Layout:
+    layout = lay_out(table, room)
+    is_too_wide = layout.scale < _SMALLEST_UPRIGHT and landscape_room > room
+    return replace(lay_out(table, landscape_room), is_landscape=True) if is_too_wide else layout
 
 
 def lay_out(table: Table, room: float) -> Layout:
     paddings = _decimal_paddings(table)
-    if table.shares:
-        return Layout([100 * share / sum(table.shares) for share in table.shares], 1, set(), paddings, flows=True)
     rows = [*table.head, *(row for group in table.groups for row in group)]
+    if table.shares:
+        shares = [room * share / sum(table.shares) for share in table.shares]
+        return Layout(shares, 1, set(), paddings, _heights(rows, shares), flows=True)
     cells = [
         _Measured(cell, row, column, _lines(cell.content, paddings.get((line, column))))
         for row, line in enumerate(rows)
@@ -83,7 +79,18 @@ def lay_out(table: Table, room: float) -> Layout:
         wider = used(index, widths[index] - excess)
         excess, widths[index] = excess + wider - widths[index], wider
     wraps = {(rows[c.row], c.column) for c in cells if len(c.wrapped(widths[c.column])) > len(c.lines)}
-    return Layout([width + _PADDING for width in widths], round(room / (room + max(excess, 0)), 3), wraps, paddings)
+    widths = [width + _PADDING for width in widths]
+    return Layout(widths, round(room / (room + max(excess, 0)), 3), wraps, paddings, _heights(rows, widths))
+
+
+def _heights(rows: list[Row], widths: list[float]) -> list[float]:
+    heights = [CELL_LINE + _ROW_PADDING] * len(rows)
+    cells = [(cell, y, x) for y, row in enumerate(rows) for x, cell in enumerate(row.cells) if cell]
+    for cell, y, x in sorted(cells, key=lambda place: place[0].rows):
+        lines = wrapped(measured(cell.content), sum(widths[x : x + cell.columns]) - _PADDING + 1e-6)
+        lacking = len(lines) * CELL_LINE + _ROW_PADDING - sum(heights[y : y + cell.rows])
+        heights[y + cell.rows - 1] += max(lacking, 0)
+    return heights
 
 
 def _decimal_paddings(table: Table) -> dict[Place, tuple[float, float]]:
@@ -107,38 +114,8 @@ class _Measured:
     lines: list[list[float]]  # the widths of each given line's phrases
 
     def wrapped(self, most: float) -> list[float]:
-        widths: list[float] = []
-        for line in self.lines:
-            widths.append(0)
-            for phrase in line:
-                if widths[-1] and widths[-1] + phrase > most + 1e-9:
-                    widths.append(0)
-                widths[-1] += phrase
-        return widths
+        return wrapped(self.lines, most)
 
 
 def _lines(content: Inlines, padding: tuple[float, float] | None) -> list[list[float]]:
-    if padding:
-        return [[GOTHIC.width(plain(content)) + sum(padding)]]
-    lines: list[list[float]] = [[]]
-    for node in content:
-        if isinstance(node, LineBreak):
-            lines.append([])
-        else:
-            lines[-1] += _widths(node)
-    return lines
-
-
-def _widths(node: Inline) -> list[float]:
-    match node:
-        case str():
-            return [GOTHIC.width(phrase) for phrase in phrases(node)]
-        case Styled():
-            return [width * 1.08 for inner in node.content for width in _widths(inner)]
-        case Value():
-            return [GOTHIC.width(node.text)]
-        case Cite() | Footnote():
-            return [GOTHIC.width("[10]")]
-        case Ref():
-            return [_REFERENCE * (1.5 if node.target.startswith(("section", "equation")) else 1)]
-    return [GOTHIC.width(plain([node])) * 0.9]
+    return [[GOTHIC.width(plain(content)) + sum(padding)]] if padding else measured(content)

@@ -78,7 +78,7 @@ FONTS = [
     FALLBACK,
 ]
 
-_FROM_CSS = "0123456789.-‐–•◦▪/ "  # counters, bullets, leaders and hyphenation
+_FROM_CSS = "0123456789.-‐–•◦▪/ \u00a0"  # counters, bullets, leaders and hyphenation
 
 
 def screen_font_faces(text: str) -> str:
@@ -87,12 +87,19 @@ def screen_font_faces(text: str) -> str:
 
 
 def font_faces(text: str) -> str:
-    """The CSS that embeds what `text` needs. Every font stack ends in the two fonts that are checked here."""
-    characters = set(text + _FROM_CSS)
-    missing = [c for c in sorted(characters) if not (GOTHIC.has(c) or FALLBACK.has(c) or _is_invisible(c))]
-    if missing:
+    """The CSS that embeds what `text` needs."""
+    require_glyphs(text)
+    return "\n".join(font.css(set(text + _FROM_CSS)) for font in FONTS)
+
+
+def require_glyphs(text: str) -> None:
+    """Every font stack ends in the two fonts that are checked here."""
+    if missing := [c for c in sorted(set(text)) if not (_is_invisible(c) or _is_printable(c))]:
         raise MissingGlyphsError(missing)
-    return "\n".join(font.css(characters) for font in FONTS)
+
+
+def _is_printable(char: str) -> bool:
+    return unicodedata.category(char) != "Cc" and (GOTHIC.has(char) or FALLBACK.has(char))
 
 
 def _renumbered(subset: bytes) -> bytes:

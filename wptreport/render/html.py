@@ -1,73 +1,45 @@
 """The report as one self-contained HTML file."""
 
-import base64
 import html
 import re
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cached_property
+from typing import Any
 
-import jinja2
 from markupsafe import Markup
 
-from wptreport.basics.errors import InvalidError, Location, Problem, StudyError
-from wptreport.basics.resources import shipped
-from wptreport.document.blocks import Document, Figure, Table, walk
-from wptreport.document.inline import Footnote, plain
-from wptreport.document.numbering import Numbered, Numbering
+from wptreport.basics.theme import theme
+from wptreport.document.blocks import Document, Figure, Table
+from wptreport.document.drawings import Picture
+from wptreport.document.inline import Footnote
+from wptreport.document.numbering import Numbering
 from wptreport.document.words import Words
-from wptreport.render.columns import UNIT, Layout, lay_out, phrases
-from wptreport.render.figures import to_svg
+from wptreport.render.columns import Layout, fit_to_page
+from wptreport.render.figures import data_url, drawn, printed_size
 from wptreport.render.fonts import font_faces
+from wptreport.render.japanese import spaced
+from wptreport.render.templating import fill
 from wptreport.render.tex import typeset
 
-_FLOATS_OF_A_LONG_REPORT = 12
 _ROWS_OF_A_LONG_TABLE = 10
-_TABLE_ROOM = 56  # the width of the text, in ems of a table's type
-_UNBREAKABLE = re.compile(
-    rf"(\d[\d,.]{{0,15}} {UNIT}(?: ?～)?|(?:\d[\d,.]{{0,15}}|\w) ?～|(?<![A-Za-z])[A-Za-zµμ]{{1,4}}/(?:m|decade)\b)"
-)
+_ROWS_LEFT_ALONE = 4  # no fewer stand on one side of a page break
+_ROOM, _LANDSCAPE_ROOM = 56, 85  # the width of the text, in ems of a table's type
+_WIDTH = 476  # of the text, in points
 
 
 def render(document: Document) -> bytes:
-    return page(document, paged=False).encode()
+    return page("report.html.j2", Parts(document, paged=False)).encode()
 
 
-def page(document: Document, *, paged: bool) -> str:
-    """With `paged`, as the PDF needs it: figures as images, and footnotes where they are cited."""
-    parts = Parts(document, paged)
-    markup = templates().get_template("report.html.j2").render(document=document, parts=parts, words=parts.words)
-    if parts.problems:
-        raise StudyError(parts.problems)
-    figures = [to_svg(node.drawing) for node in walk(document.sections) if isinstance(node, Figure)]
-    text = html.unescape(re.sub(r"<[^>]*>", "", "".join([markup[markup.index("<body") :], *figures])))
-    return markup.replace("<style>", f"<style>\n{font_faces(text)}", 1)
-
-
-@cache
-def templates() -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(shipped("templates")),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters |= {"node_type": lambda node: "str" if isinstance(node, str) else type(node).__name__}
-    environment.filters |= {"plain": plain, "keep_units": _keep_units, "keep_phrases": _keep_phrases}
-    return environment
-
-
-def _keep_phrases(text: str) -> Markup:
-    span = Markup('<span class="value">{}</span>{}')
-    return Markup().join(span.format(phrase.rstrip(), " " * phrase.endswith(" ")) for phrase in phrases(text))
-
-
-def _keep_units(text: str) -> Markup:
-    """No line may end between a number and its unit, inside a unit, or before a range's ～."""
-    parts = _UNBREAKABLE.split(text)
-    return Markup().join(
-        Markup('<span class="value">{}</span>').format(p) if at % 2 else p for at, p in enumerate(parts)
-    )
+def page(template: str, parts: "Parts", **values: Any) -> str:
+    """With its fonts."""
+    markup = fill(template, document=parts.document, parts=parts, words=parts.words, **values)
+    head, start, body = markup.partition("<body")
+    text = html.unescape(re.sub(r"<script.*?</script>|<[^>]*>", "", start + body, flags=re.DOTALL))
+    styles = (file.text for name, file in theme().texts.items() if name.endswith(".css"))
+    fonts = font_faces("".join([text, *parts.texts, *styles]))
+    body = spaced(start + body) if parts.paged and parts.document.language == "ja" else start + body
+    return head.replace("<style>", f"<style>\n{fonts}", 1) + body
 
 
 @dataclass
@@ -75,9 +47,11 @@ class Parts:
     """What the templates ask for, beyond the tree itself."""
 
     document: Document
-    paged: bool
-    problems: list[Problem] = field(default_factory=list)
+    paged: bool  # as the PDF needs it: figures as images, and footnotes where they are cited
+    texts: list[str] = field(default_factory=list)  # of the figures that have been placed
+    explanations: dict[str, int] = field(default_factory=dict)  # each line once, with its number
     _printed: set[Footnote] = field(default_factory=set)
+    _explained: dict[str, str] = field(default_factory=dict)
 
     @cached_property
     def words(self) -> Words:
@@ -87,44 +61,41 @@ class Parts:
     def numbering(self) -> Numbering:
         return Numbering(self.document)
 
-    @property
-    def is_long(self) -> bool:
-        return sum(isinstance(node, Table | Figure) for node in self.numbering.numbers) >= _FLOATS_OF_A_LONG_REPORT
-
-    @property
-    def date(self) -> str:
-        date = self.document.date
-        assert date
-        month = self.words.plain("page.months").split()[date.month - 1]
-        return self.words.plain("page.date", year=str(date.year), month=month, day=date.day)
-
-    def anchor(self, node: Numbered) -> str:
-        return f"{type(node).__name__.lower()}-{self.numbering.numbers[node]}"
-
-    def math(self, tex: str, where: Location | None = None, *, inline: bool = False) -> Markup:
-        try:
-            formula = typeset(tex, inline=inline)
-        except InvalidError as error:
-            if where is None:
-                raise
-            self.problems.append(where.problem(str(error)))
-            return Markup()
+    def math(self, tex: str, *, inline: bool = False) -> Markup:
+        formula = typeset(tex, inline=inline)
         style = f"width: {formula.width:.2f}em; vertical-align: {-formula.depth:.2f}em"
-        return Markup('<img class="math" alt="{}" style="{}" src="{}">').format(tex, style, _data_url(formula.svg))
+        return Markup('<img class="math" alt="{}" style="{}" src="{}">').format(tex, style, data_url(formula.picture))
 
-    def drawing(self, figure: Figure) -> Markup:
-        svg = to_svg(figure.drawing)
-        if self.paged:
-            return Markup('<img alt="{}" src="{}">').format(figure.alt, _data_url(svg))
-        prefix = self.anchor(figure) + "-"
-        svg = re.sub(r"<[^>]*>", lambda tag: re.sub(r'( id="|href="#|url\(#)', rf"\1{prefix}", tag[0]), svg)
+    def drawing(self, figure: Figure, beside: int = 1) -> Markup:
+        """`beside` is how many panels its figure has."""
+        picture = drawn(figure)
+        self.texts.append(picture.text)
+        if self.paged or isinstance(figure.drawing, Picture):
+            return self.image(picture, figure.alt, printed_size(figure, _WIDTH, beside)[0])
+        prefix = self.numbering.anchor(figure) + "-"
+        svg = re.sub(
+            r"<[^>]*>", lambda tag: re.sub(r'( id="|href="#|url\(#)', rf"\1{prefix}", tag[0]), picture.data.decode()
+        )
         return Markup('<svg role="img" aria-label="{}"').format(figure.alt) + Markup(svg.removeprefix("<svg"))
+
+    def image(self, picture: Picture, alt: str, width: float) -> Markup:
+        self.texts.append(picture.text)
+        alt = alt or self.words.plain("page.image")
+        return Markup('<img alt="{}" style="width: {:.1f}pt" src="{}">').format(alt, width, data_url(picture))
+
+    def panel_width(self, figure: Figure, beside: int) -> float:
+        return round(printed_size(figure, _WIDTH, beside)[0], 1)
 
     def is_short(self, table: Table) -> bool:
         return sum(map(len, table.groups)) < _ROWS_OF_A_LONG_TABLE
 
+    def is_held(self, table: Table, group: int) -> bool:
+        """Whether a page must not end before this group of rows."""
+        sizes = list(map(len, table.groups))
+        return group > 0 and min(sum(sizes[:group]), sum(sizes[group:])) < _ROWS_LEFT_ALONE
+
     def layout(self, table: Table) -> Layout:
-        return lay_out(table, _TABLE_ROOM)
+        return fit_to_page(table, _ROOM, _LANDSCAPE_ROOM)
 
     def prints_here(self, note: Footnote) -> bool:
         """On a page, a footnote prints where it is first cited."""
@@ -132,6 +103,12 @@ class Parts:
         self._printed.add(note)
         return self.paged and is_first
 
-
-def _data_url(svg: str) -> str:
-    return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
+    def why(self, id: str) -> str:
+        """The numbers of the lines that explain a value. Most lines serve many values."""
+        if self.paged or not (id and self.document.explain):
+            return ""
+        if id not in self._explained:
+            lines = self.document.explain(id).split("\n")
+            numbers = [self.explanations.setdefault(line, len(self.explanations)) for line in lines]
+            self._explained[id] = " ".join(map(str, numbers))
+        return self._explained[id]

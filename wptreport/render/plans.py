@@ -17,7 +17,13 @@ from wptreport.render.plots import Plot, dress, tick
 
 _WIDEST, _BAR, _TALLEST = 355, 58, 260
 _MOST_SHAPES = 2500  # a finer map is embedded as a picture
-_WALLS = list(zip(["#555555", *COLOURS, "#56b4e9", "#a0a0a0"], itertools.cycle([1.6, 3.4, 2.4])))
+_WALLS = list(
+    zip(
+        ["#000000", *COLOURS[:4], "#a0a0a0", "#e69f00", "#56b4e9"],
+        [1.6, 3.4, 4.2, 2.4, 1.1, 1.6, 3.4, 2.4],
+        strict=True,
+    )
+)
 _HALO = [patheffects.withStroke(linewidth=1.9, foreground="white")]
 _DOT: dict[str, Any] = {"linestyle": "none", "marker": "o", "color": "white", "markeredgecolor": "black"}
 
@@ -54,12 +60,17 @@ def _fill(cells: Cells, axes: Axes) -> None:
 
 
 def _draw_lines(plan: Plan, axes: Axes) -> dict[str, Artist]:
-    walls, paths = itertools.cycle(_WALLS), itertools.cycle(zip(COLOURS, DASHES, strict=True))
+    walls, paths = (
+        itertools.cycle(_WALLS),
+        itertools.cycle(zip(COLOURS, DASHES, strict=True)),
+    )
     keys: dict[str, Artist] = {}
     for group in plan.lines:
         style: dict[str, Any] = {"color": "black", "linewidth": 0.7, "path_effects": _HALO if plan.cells else []}
         if group.style == "wall":
             style = dict(zip(("color", "linewidth"), next(walls), strict=True), solid_capstyle="butt")
+        elif group.style == "marked":
+            style = {"color": "#f0c987", "linewidth": 7, "solid_capstyle": "butt"}
         elif group.style == "path":
             style = dict(zip(("color", "linestyle"), next(paths), strict=True), linewidth=1.1)
         elif group.style == "arrow":

@@ -1,6 +1,7 @@
 """TeX to SVG, with no TeX installed."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from xml.etree import ElementTree
@@ -9,6 +10,7 @@ import ziamath
 from latex2mathml.converter import convert
 
 from wptreport.basics.errors import InvalidError
+from wptreport.document.drawings import Picture
 
 _EM = 24  # the size at which formulas are set; the page scales them to its own
 
@@ -18,8 +20,9 @@ ziamath.config.precision = 2
 
 @dataclass(frozen=True)
 class Typeset:
-    svg: str
+    picture: Picture
     width: float  # in ems
+    height: float
     depth: float  # below the baseline
 
 
@@ -31,7 +34,22 @@ def typeset(tex: str, *, inline: bool) -> Typeset:
     except Exception as error:  # neither library has a common base for its errors
         raise InvalidError(f'cannot typeset "{tex}"; check its braces and commands') from error
     _, top, width, height = map(float, svg.attrib["viewBox"].split())
-    return Typeset(ElementTree.tostring(svg, encoding="unicode"), width / _EM, (top + height) / _EM)
+    if not (width > 0 and height > 0):
+        raise InvalidError("the formula is empty")
+    picture = Picture(ElementTree.tostring(svg, encoding="unicode").encode(), "image/svg+xml", width, height)
+    return Typeset(picture, width / _EM, height / _EM, (top + height) / _EM)
+
+
+def lines_of(parts: Sequence[str], room: float) -> list[str]:
+    """Joins the parts of a step into lines of at most `room` ems."""
+    lines, left = list[list[str]](), 0.0
+    for part in parts:
+        width = typeset(part, inline=False).width + 0.3
+        if not lines or width > left:
+            lines, left = [*lines, []], room - 2 * bool(lines)
+        lines[-1].append(part)
+        left -= width
+    return [" ".join(line) for line in lines]
 
 
 def _refuse_what_would_print_wrong(tex: str) -> None:

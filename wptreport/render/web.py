@@ -5,13 +5,14 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from wptreport.basics.errors import StudyError
 from wptreport.document.blocks import Block, Document, Section
 from wptreport.document.inline import plain
-from wptreport.render.html import Parts, templates
+from wptreport.render.html import Parts
 from wptreport.render.markdown import escaped
+from wptreport.render.templating import faults_located, templates
 
 
+@faults_located()
 def web_page(document: Document, *, lead: Sequence[Block] = (), numbered: bool = False) -> str:
     """Without its title. `lead` goes before the first section."""
     parts = Parts(document, paged=False)
@@ -23,14 +24,12 @@ def web_page(document: Document, *, lead: Sequence[Block] = (), numbered: bool =
             if not is_section:
                 yield _raw(macros.blocks(same))
             for section in (block for block in same if isinstance(block, Section)):
-                title = f"{parts.numbering.numbers[section]} " * numbered + plain(section.title)
-                yield f"{'#' * min(level, 6)} {escaped(title)} {{#{parts.anchor(section)}}}"
+                title = f"{parts.numbering.label(section).rstrip('.')} " * numbered + plain(section.title)
+                yield f"{'#' * min(level, 6)} {escaped(title)} {{#{parts.numbering.anchor(section)}}}"
                 yield from pieces(section.blocks, level + 1)
 
     page = "\n\n".join([*pieces([*lead, *document.sections], 2), _raw(macros.endnotes())])
-    if parts.problems:
-        raise StudyError(parts.problems)
-    return page + "\n"
+    return f"{page}\n\n{_raw(macros.explanations())}\n"
 
 
 def _raw(markup: str) -> str:

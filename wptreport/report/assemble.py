@@ -5,42 +5,25 @@ from collections.abc import Iterable
 from wptreport.analyses.outcome import Outcome
 from wptreport.analyses.registry import KINDS
 from wptreport.analyses.writer import Writer
-from wptreport.basics.errors import Problem, StudyError
-from wptreport.basics.text import Language, Text
-from wptreport.document.blocks import Block, Document, Paragraph, Section
-from wptreport.document.inline import Ref
-from wptreport.document.numbering import Numbering
-from wptreport.report.bibliography import references
+from wptreport.document.blocks import Block, Paragraph, Section
+from wptreport.document.inline import Inlines, Ref
 from wptreport.report.cases import results_table
 from wptreport.report.conditions import conditions
 from wptreport.report.matrix import case_matrices
 from wptreport.report.method import method, worked_example
-from wptreport.report.prose import weave_prose
+from wptreport.report.prose import Prose
 from wptreport.report.published import comparison
 from wptreport.report.spectra import SpectrumTables
+from wptreport.report.summary import grouped_by_kind, omissions
 from wptreport.report.sweep import sweep_figure
 from wptreport.results.computed import Computed
 from wptreport.results.warnings import warnings_of
 
 
-def reports(computed: Computed, languages: Iterable[Language]) -> list[Document]:
-    problems: list[Problem] = []
-    documents = [_report(computed, Writer(language, computed.study.precision), problems) for language in languages]
-    for document in documents:
-        try:
-            Numbering(document)
-        except StudyError as error:
-            problems += error.problems
-    if problems:
-        raise StudyError(problems)
-    return documents
-
-
-def _report(computed: Computed, writer: Writer, problems: list[Problem]) -> Document:
+def report_sections(computed: Computed, writer: Writer, prose: Prose) -> list[Section]:
+    """Without the references."""
     study, outcomes = computed.study, list(computed.outcomes.values())
-    by_kind: dict[str, list[Outcome]] = {}
-    for outcome in outcomes:
-        by_kind.setdefault(outcome.analysis.kind, []).append(outcome)
+    by_kind = grouped_by_kind(outcomes)
 
     def section(name: str, blocks: Iterable[Block]) -> Section:
         return Section(f"section:{name}", writer.inline(f"section.{name}"), list(blocks))
@@ -80,30 +63,18 @@ def _report(computed: Computed, writer: Writer, problems: list[Problem]) -> Docu
     ]
     if not any(KINDS[kind].judges_coexistence for kind in by_kind):
         generated[-1].title = writer.inline("section.summary")
-    sections = weave_prose(generated, computed, writer, problems)
-    if bibliography := references(sections, study, writer):
-        sections.append(section("references", [bibliography]))
-
-    def text(value: Text | None) -> str:
-        return value[writer.language] if value else ""
-
-    head = study.imprint
-    return Document(
-        writer.language,
-        text(study.title),
-        sections,
-        text(head.number),
-        text(head.committee),
-        text(head.author),
-        head.date,
-    )
+    return prose.weave(generated, computed, writer)
 
 
 def _purpose(by_kind: dict[str, list[Outcome]], writer: Writer) -> list[Block]:
     outcomes = [outcome for own in by_kind.values() for outcome in own]
     titles = writer.listed(writer.inline("quoted", text=writer.title(outcome.analysis)) for outcome in outcomes)
-    scope = [
-        *(writer.inline(f"{kind}.{KINDS[kind].scope(own)}") for kind, own in by_kind.items()),
+    first, later = writer.plain("background.first"), writer.plain("background.later")
+    scope: list[Inlines] = [
+        *(
+            [writer.plain(f"{kind}.{KINDS[kind].scope(own)}").replace(first, later if at else first, 1)]
+            for at, (kind, own) in enumerate(by_kind.items())
+        ),
         writer.inline("background.subjects", titles=titles),
     ]
     sections = {name: Ref(f"section:{name}") for name in ("conditions", "method", "results", "conclusion")}
@@ -111,12 +82,7 @@ def _purpose(by_kind: dict[str, list[Outcome]], writer: Writer) -> list[Block]:
 
 
 def _conclusion(outcomes: list[Outcome], writer: Writer) -> list[Block]:
-    omissions = (
-        Paragraph(writer.inline("about", title=writer.title(outcome.analysis), text=warning), "warning")
-        for outcome in outcomes
-        for warning in warnings_of(outcome, writer, omissions_only=True)
-    )
-    return [*KINDS[outcomes[0].analysis.kind].conclusion(outcomes, writer), *omissions]
+    return [*KINDS[outcomes[0].analysis.kind].conclusion(outcomes, writer), *omissions(outcomes, writer)]
 
 
 def _results(outcome: Outcome, writer: Writer) -> list[Block]:

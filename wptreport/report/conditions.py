@@ -31,7 +31,7 @@ def conditions(outcome: Outcome, evaluator: Evaluator, shared: SpectrumTables, w
             [_value(outcome, key, tables.get(key), spectra.get(key), writer) for key in keys],
             "center",
         ),
-        Column(writer.inline("column.source"), [_remarks(having[key], key, evaluator, writer) for key in keys]),
+        Column(writer.inline("column.source"), [remarks(having[key], key, evaluator, writer) for key in keys]),
     ]
     id, by_case = f"table:{analysis.name}.conditions", input_tables(outcome, writer)
     intro = [writer.inline("conditions.intro", table=Ref(id))]
@@ -69,12 +69,15 @@ def _value(outcome: Outcome, key: str, table: str | None, spectrum: Table | None
     return [writer.value(outcome.worst, key)]
 
 
-def _remarks(cases: list[Case], key: str, evaluator: Evaluator, writer: Writer) -> Inlines:
-    """One remark if it holds for every case; else each after the values that it is about."""
+def remarks(cases: list[Case], key: str, evaluator: Evaluator, writer: Writer, *, by_id: bool = False) -> Inlines:
+    """One remark if it holds for every case; else each after the values that it is about.
+
+    `by_id` names what an input is taken from by its id, for a document that lacks the report's sections.
+    """
     values: dict[tuple[Inline, ...], dict[str, None]] = {}
     for case in cases:
         if isinstance(given := case.batch.leaves.get(key), Given):
-            values.setdefault(tuple(writer.remark(given, _origin(given, evaluator, writer))), {})[
+            values.setdefault(tuple(writer.remark(given, _origin(given, evaluator, writer, by_id))), {})[
                 plain([writer.value(case, key)])
             ] = None
     if len(values) == 1:
@@ -87,10 +90,12 @@ def _remarks(cases: list[Case], key: str, evaluator: Evaluator, writer: Writer) 
     return joined(lines, LineBreak())
 
 
-def _origin(given: Given, evaluator: Evaluator, writer: Writer) -> Inlines:
+def _origin(given: Given, evaluator: Evaluator, writer: Writer, by_id: bool) -> Inlines:
     if (address := evaluator.source(given)) is None:
         return []
-    if (
+    if by_id:
+        origin = writer.inline("explain.from", id=str(address))
+    elif (
         address.case is not None
         and address.key not in evaluator.study.analyses[address.analysis].cases[address.case][0].inputs
     ):

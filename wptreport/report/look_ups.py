@@ -1,10 +1,10 @@
 """What `{{ … }}` prints. It is a look-up: nothing in it is evaluated."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from wptreport.analyses.writer import Writer, spell
 from wptreport.basics.errors import InvalidError, Location, suggest
-from wptreport.document.inline import Cite, Inlines, Ref, Value
+from wptreport.document.inline import Cite, Inline, Inlines, Ref, Value
 from wptreport.results.computed import Computed
 
 GENERATED = "generated"
@@ -26,16 +26,18 @@ class LookUps:
             if name not in sources:
                 raise InvalidError(f'names the source "{name}", which is not in sources{suggest(name, sources)}')
             return [Cite(name)]
-        return self._value(self.computed.with_worst_named(id))
+        owner, own_id = self.computed.owner(id)
+        value = _value(owner, own_id, replace(self.writer, precision=owner.study.precision))
+        return [replace(value, id=id) if isinstance(value, Value) else value]
 
-    def _value(self, id: str) -> Inlines:
-        evaluator, writer = self.computed.evaluator, self.writer
-        name, _, rest = id.partition(".")
-        outcome = self.computed.outcomes.get(name)
-        if outcome and rest.endswith(".title") and rest.removesuffix(".title") in outcome.analysis.cases:
-            return [writer.case_name(outcome.case(rest.removesuffix(".title")))]
-        address = evaluator.locate(id)
-        quantity = evaluator.quantity(address)
-        if address.case is None:
-            return [Value(spell(writer.rounded(quantity) if quantity.decimals is None else quantity), id)]
-        return [writer.value(self.computed.outcomes[name].case(address.case), address.key)]
+
+def _value(computed: Computed, id: str, writer: Writer) -> Inline:
+    name, _, rest = id.partition(".")
+    outcome = computed.outcomes.get(name)
+    if outcome and rest.endswith(".title") and rest.removesuffix(".title") in outcome.analysis.cases:
+        return writer.case_name(outcome.case(rest.removesuffix(".title")))
+    address = computed.evaluator.locate(id)
+    quantity = computed.evaluator.quantity(address)
+    if address.case is None:
+        return Value(spell(writer.rounded(quantity) if quantity.decimals is None else quantity), id)
+    return writer.value(computed.outcomes[name].case(address.case), address.key)

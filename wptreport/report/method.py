@@ -71,19 +71,37 @@ def _gloss(term: Term, case: Case, writer: Writer) -> Inlines:
 
 
 def worked_example(outcome: Outcome, writer: Writer) -> list[Block]:
+    steps = [_working(term, outcome.example, writer, numbered=True) for term in _worked(outcome)]
+    intro = Paragraph(writer.sentences([_intro(outcome, writer), writer.inline("example.digits")]))
+    return [
+        Section(f"section:example.{outcome.analysis.name}", writer.inline("section.example"), [intro, *steps])
+    ] * bool(steps)
+
+
+def steps_alone(outcome: Outcome, writer: Writer) -> list[Block]:
+    """The worked example for a document that has no chapter on the method."""
     case = outcome.example
-    terms = [term for term in case.sheet.working(_published_outputs(outcome)) if term.quantity]
-    if not any(term.formula for term in terms):
-        return []
-    steps = [_working(term, case, writer) for term in terms]
-    is_worst = outcome.severity is not None and case is outcome.worst and np.ptp(outcome.severity) > 1e-9
+    steps = [
+        Working(writer.inline("explain.definition"), [term.formula.tex()])
+        if term.formula and not term.quantity
+        else _working(term, case, writer, numbered=False)
+        for term in case.sheet.working()
+    ]
+    return [Paragraph(_intro(outcome, writer), "takeaway"), *steps] if _worked(outcome) else []
+
+
+def _worked(outcome: Outcome) -> list[Term]:
+    terms = [term for term in outcome.example.sheet.working(_published_outputs(outcome)) if term.quantity]
+    return terms if any(term.formula for term in terms) else []
+
+
+def _intro(outcome: Outcome, writer: Writer) -> Inlines:
+    is_worst = outcome.severity is not None and outcome.example is outcome.worst and np.ptp(outcome.severity) > 1e-9
     phrase = "intro" if len(outcome.names) == 1 else "intro_worst" if is_worst else "intro_case"
-    intro = [writer.inline(f"example.{phrase}", case=writer.case_name(case)), writer.inline("example.digits")]
-    blocks: list[Block] = [Paragraph(writer.sentences(intro)), *steps]
-    return [Section(f"section:example.{outcome.analysis.name}", writer.inline("section.example"), blocks)]
+    return writer.inline(f"example.{phrase}", case=writer.case_name(outcome.example))
 
 
-def _working(term: Term, case: Case, writer: Writer) -> Working:
+def _working(term: Term, case: Case, writer: Writer, *, numbered: bool) -> Working:
     formula, numbers = term.formula, term.numbers
     assert term.quantity
     label, equation = writer.step_label(case, term), Ref(_equation_id(term, case))
@@ -91,7 +109,8 @@ def _working(term: Term, case: Case, writer: Writer) -> Working:
         value = quantity_tex(term.working_value.prefixed() if term.quantity.unit.symbol == "Hz" else term.working_value)
         return Working([label], [f"{symbol_tex(term.symbol)} = {value}"])
     if term.quantity.unit.dimension is Dimension.VERDICT:
-        verdict = writer.inline("example.verdict", label=label, equation=equation, verdict=writer.value(case, term.key))
+        phrase = "example.verdict" if numbered else "example.verdict_alone"
+        verdict = writer.inline(phrase, label=label, equation=equation, verdict=writer.value(case, term.key))
         relation = formula.relation_tex(bool(term.quantity.value))
         sides = (f"{symbol_tex(symbol)} = {quantity_tex(number)}" for symbol, number in numbers.items())
         return Working(verdict, [rf"\quad {relation} \quad ".join(sides)])
@@ -104,4 +123,4 @@ def _working(term: Term, case: Case, writer: Writer) -> Working:
             rf"\Rightarrow {formula.tex(numbers)}",
             rf"\Rightarrow {symbol_tex(term.symbol)} = {result}",
         ]
-    return Working(writer.inline("example.step", label=label, equation=equation), parts)
+    return Working(writer.inline("example.step", label=label, equation=equation) if numbered else [label], parts)

@@ -1,50 +1,79 @@
-"""Weaves an author's prose into the generated report, which stays complete."""
+"""Weaves an author's prose into the generated report or slides, which stays complete."""
 
+import re
+from collections import Counter
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from wptreport.analyses.writer import Writer
-from wptreport.basics.errors import Location, Problem, StudyError, nearest, suggest
+from wptreport.basics.errors import InvalidError, Location, Problem, StudyError, nearest, suggest
 from wptreport.basics.text import Language
-from wptreport.document.blocks import Block, Equation, Figure, Paragraph, Section, Table, walk
+from wptreport.document.blocks import Block, Equation, Figure, Form, Panels, Paragraph, Section, Table, walk
+from wptreport.document.drawings import Picture
 from wptreport.document.inline import Ref, plain
-from wptreport.document.markdown import Heading, read_markdown
+from wptreport.document.markdown import Heading, Placement, read_markdown
+from wptreport.document.pictures import read_picture
 from wptreport.report.look_ups import GENERATED, LookUps
 from wptreport.results.computed import Computed
 from wptreport.study.discovery import FOLDER_FILE
 from wptreport.study.model import Study
+from wptreport.study.project import Project
+
+WITH_PROSE: tuple[Form, ...] = ("report", "slides")
 
 _BACKGROUND = "section:background"
 
 
-def weave_prose(generated: list[Section], computed: Computed, writer: Writer, problems: list[Problem]) -> list[Section]:
-    path = prose_path(computed.study, writer.language)
-    if not computed.study.project.exists(path):
-        return generated
-    try:
-        file = computed.study.project.read(path)
-    except StudyError as error:
-        problems += error.problems
-        return generated
-    weaver = _Weaver(generated, problems)
-    written = weaver.outline(read_markdown(file, LookUps(computed, writer), problems))
-    lead: list[Block] = [block for block in written if not isinstance(block, Section)]
-    if lead:
-        written[: len(lead)] = [Section(_BACKGROUND, generated[0].title, lead)]
-    sections = [block for block in weaver.merge(written, list(generated)) if isinstance(block, Section)]
-    ids = [node.id for node in walk(sections) if isinstance(node, Section | Table | Figure | Equation) and node.id]
-    for id in {id for id in ids if ids.count(id) > 1}:
-        problems.append((file.find(id.partition(":")[2]) or Location(file)).problem(f'"{id}" names two things'))
-    return sections
+@dataclass
+class Prose:
+    """The author's part of one document."""
+
+    form: Form
+    problems: list[Problem]
+    paths: set[Path] = field(default_factory=set)  # of the texts and images that went into it
+
+    def weave(self, generated: list[Section], computed: Computed, writer: Writer) -> list[Section]:
+        project, path = computed.study.project, prose_path(computed.study, writer.language, self.form)
+        if not project.exists(path):
+            return generated
+        try:
+            file = project.read(path)
+        except StudyError as error:
+            self.problems += error.problems
+            return generated
+        self.paths.add(path)
+        items = read_markdown(file, LookUps(computed, writer), partial(self._picture, project), self.problems)
+        weaver = _Weaver(generated, self.problems)
+        written = weaver.outline(items)
+        if lead := [block for block in written if not isinstance(block, Section)]:
+            written[: len(lead)] = [Section(_BACKGROUND, writer.inline("section.background"), [*lead])]
+        sections = [block for block in weaver.merge(written, list(generated)) if isinstance(block, Section)]
+        ids = Counter(node.id for node in walk(sections) if isinstance(node, Section | Table | Figure | Equation))
+        for id in (id for id, count in ids.items() if id and count > 1):
+            where = file.find(id.partition(":")[2]) or Location(file)
+            self.problems.append(where.problem(f'"{id}" names two things'))
+        return sections
+
+    def _picture(self, project: Project, name: str, where: Location) -> Picture:
+        if re.match(r"[A-Za-z][A-Za-z0-9+.-]+:|//", name):
+            raise where.error(f'names "{name[:80]}", but needs a file in the project; copy it there')
+        path = where.file.path.parent / name.replace("\\", "/")
+        data = project.read_bytes(path, where)
+        self.paths.add(path)
+        try:
+            return read_picture(path, data)
+        except InvalidError as error:
+            raise where.error(f'names "{name}", which {error}') from error
 
 
-def prose_path(study: Study, language: Language) -> Path:
-    """`report.ja.md`; a study that is one file among several can have `<name>.ja.md` instead."""
-    own = study.path.with_name(f"{study.name}.{language}.md")
+def prose_path(study: Study, language: Language, form: Form) -> Path:
+    """`report.ja.md` or `slides.ja.md`; for one file among several, `<name>.ja.md` or `<name>.slides.ja.md`."""
+    own = study.path.with_name(f"{study.name}{'.slides' * (form == 'slides')}.{language}.md")
     is_guest = study.path.name != FOLDER_FILE and any(
         map(study.project.exists, (own, study.path.with_name(FOLDER_FILE)))
     )
-    return own if is_guest else study.path.with_name(f"report.{language}.md")
+    return own if is_guest else study.path.with_name(f"{form}.{language}.md")
 
 
 @dataclass
@@ -54,14 +83,15 @@ class _Weaver:
     placed: set[str] = field(default_factory=set)
 
     def __post_init__(self) -> None:
-        self._sections = {node.id: node for node in walk(self.generated) if isinstance(node, Section)}
+        sections = [node for node in walk(self.generated) if isinstance(node, Section)]
+        self._sections = {section.id: section for section in sections if section.id}
         self._floats = {
             block.id: (section, block)
-            for section in self._sections.values()
+            for section in sections
             for block in section.blocks
             if isinstance(block, Table | Figure)
         }
-        self._scope = self.generated[0].blocks[0]
+        self._scope = self.generated[0].blocks[0] if self.generated[0].id == _BACKGROUND else None
 
     def outline(self, items: list[Heading | Block]) -> list[Block]:
         """Nests the blocks under their headings, and moves in the tables and figures that the prose places."""
@@ -71,7 +101,9 @@ class _Weaver:
             if isinstance(item, Heading):
                 while open_sections[-1][0] >= item.level:
                     open_sections.pop()
-                section = Section(self._id(item), item.title, [])
+                section = Section(self._id(item), item.title, [], item.is_appendix)
+                if item.is_appendix and len(open_sections) > 1:
+                    self.problems.append(item.where.problem("an appendix needs a heading of the top level"))
                 open_sections[-1][1].append(section)
                 open_sections.append((item.level, section.blocks))
             else:
@@ -90,6 +122,7 @@ class _Weaver:
         for section in (block for block in written if isinstance(block, Section)):
             if target := self._sections.get(section.id):
                 target.title, target.blocks = section.title, self.merge(section.blocks, target.blocks)
+                target.is_appendix = section.is_appendix and target in self.generated
                 position = sections.index(target) + 1 if target in sections else position
             else:
                 section.blocks = self.merge(section.blocks, [])
@@ -108,15 +141,30 @@ class _Weaver:
         return f"section:{heading.anchor}"
 
     def _place(self, block: Block) -> Block:
+        if isinstance(block, Figure) and isinstance(block.drawing, Panels):
+            block.drawing = Panels([self._panel(panel) for panel in block.drawing.figures])
         ref = _lone_ref(block)
-        if not (ref and ref.where and ref.target in self._floats):
-            return block
-        section, placed = self._floats[ref.target]
+        return (ref and self._take(ref)) or block
+
+    def _panel(self, panel: Figure) -> Figure:
+        ref = _lone_ref(Paragraph(panel.caption)) if isinstance(panel, Placement) else None
+        if isinstance(figure := ref and self._take(ref), Figure):
+            return figure
+        if ref and ref.where and ref.target not in self._floats:
+            self.problems.append(ref.where.problem(f"needs a generated figure{suggest(ref.target, self._floats)}"))
+        return panel
+
+    def _take(self, ref: Ref) -> Table | Figure | None:
+        if not (ref.where and ref.target in self._floats):
+            return None
         if ref.target in self.placed:
             self.problems.append(ref.where.problem(f'places "{ref.target}" a second time'))
-            return block
+            return None
+        section, placed = self._floats[ref.target]
         self.placed.add(ref.target)
         section.blocks.remove(placed)
+        # A slide that has lost its table or figure has nothing left to say.
+        section.blocks[:] = [b for b in section.blocks if not (isinstance(b, Paragraph) and b.role == "takeaway")]
         return placed
 
 

@@ -39,6 +39,17 @@ def comparison(computed: Computed, writer: Writer) -> list[Block]:
     return [Paragraph(writer.sentences(sentences)), *tables]
 
 
+def differences(computed: Computed, outcome: Outcome, writer: Writer) -> list[Block]:
+    """Only those of this analysis that do not follow."""
+    own = [audited for audited in computed.audits if audited.entry.address.analysis == outcome.analysis.name]
+    if not (differing := [audited for audited in own if audited.verdict == "differs"]):
+        return []
+    cites = [Cite(key) for key in dict.fromkeys(audited.entry.cite for audited in differing) if key]
+    cited = writer.inline("published.cites", cites=cites) if cites else []
+    said = writer.inline("published.differing", cites=cited, total=len(own), count=len(differing))
+    return [Paragraph(said), _table(outcome, differing, writer)]
+
+
 def _table(outcome: Outcome, audits: list[Audited], writer: Writer) -> Table:
     order = {name: row for row, name in enumerate(outcome.names[at] for rows in outcome.groups.values() for at in rows)}
     audits = sorted(audits, key=lambda audited: order[audited.entry.address.case or ""])

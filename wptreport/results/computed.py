@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from wptreport.analyses.outcome import Outcome
-from wptreport.basics.errors import Problem, StudyError
+from wptreport.basics.errors import InvalidError, Problem, StudyError, suggest
 from wptreport.results.audit import Audited, audit
 from wptreport.results.evaluator import Evaluator
 from wptreport.study.model import Study
@@ -21,8 +21,22 @@ class Computed:
     evaluator: Evaluator
     outcomes: dict[str, Outcome]
     audits: list[Audited]
+    parts: dict[str, "Computed"]
 
-    def with_worst_named(self, id: str) -> str:
+    def studies(self) -> list[tuple[str, "Computed"]]:
+        """This one and those that it includes, each after what its ids start with here."""
+        return [("", self), *((f"{name}.", part) for name, part in self.parts.items())]
+
+    def owner(self, id: str) -> tuple["Computed", str]:
+        """The study that an id belongs to, and the id there. Raises `InvalidError`."""
+        if name := max((name for name in self.parts if id.startswith(f"{name}.")), key=len, default=""):
+            return self.parts[name].owner(id.removeprefix(f"{name}."))
+        if self.parts:
+            hint = suggest(id.partition(".")[0], self.parts)
+            raise InvalidError(f'names "{id}", which does not start with the name of an included study{hint}')
+        return self, self._with_worst_named(id)
+
+    def _with_worst_named(self, id: str) -> str:
         """`analysis.worst.…` follows whichever case is the worst."""
         name, found, key = id.partition(".worst.")
         outcome = self.outcomes.get(name)
@@ -32,6 +46,8 @@ class Computed:
         """Every result as id, value and unit, case by case."""
         for outcome in self.outcomes.values():
             yield from rows_of(outcome)
+        for name, part in self.parts.items():
+            yield from ((f"{name}.{id}", value, unit) for id, value, unit in part.rows())
 
 
 def rows_of(outcome: Outcome) -> Iterator[Row]:
@@ -61,6 +77,12 @@ def compute_study(study: Study) -> Computed:
                 audits.append(audit(entry, evaluator))
             except StudyError as error:
                 problems += error.problems
+    parts = {}
+    for name, part in study.parts.items():
+        try:
+            parts[name] = compute_study(part.study)
+        except StudyError as error:
+            problems += error.problems
     if problems:
         raise StudyError(problems)
-    return Computed(study, evaluator, outcomes, audits)
+    return Computed(study, evaluator, outcomes, audits, parts)

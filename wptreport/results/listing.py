@@ -12,20 +12,22 @@ from wptreport.results.warnings import warnings_of
 def published_rows(computed: Computed) -> list[dict[str, Any]]:
     return [
         {
-            "id": str(audited.entry.address),
+            "id": f"{prefix}{audited.entry.address}",
             "printed": float(audited.entry.printed),
             "computed": float(audited.computed),
             "unit": audited.computed.unit.symbol,
             "verdict": audited.verdict,
         }
-        for audited in computed.audits
+        for prefix, own in computed.studies()
+        for audited in own.audits
     ]
 
 
 def warning_lines(computed: Computed, *, with_places: bool = True) -> list[str]:
     return [
-        f"{outcome.analysis.where}: warning: " * with_places + f"{name}: {plain(warning)}"
-        for name, outcome in computed.outcomes.items()
+        f"{outcome.analysis.where}: warning: " * with_places + f"{prefix}{name}: {plain(warning)}"
+        for prefix, own in computed.studies()
+        for name, outcome in own.outcomes.items()
         for warning in warnings_of(outcome, Writer("en", {}))
     ]
 
@@ -48,9 +50,9 @@ def results_text(computed: Computed) -> str:
         f"{id:{width}}  {value:11.6g} {unit}" if type(value) is float else f"{id:{width}}  {str(value).lower():>11}"
         for id, value, unit in rows
     ]
-    if computed.audits:
-        lines.append("\nPublished values")
-    for audited in computed.audits:
+    audits = [(f"{prefix}{one.entry.address}", one) for prefix, own in computed.studies() for one in own.audits]
+    lines += ["\nPublished values"] * bool(audits)
+    for id, audited in audits:
         values = f"printed {audited.entry.printed}, computed {audited.computed}"
-        lines.append(f"{audited.entry.address!s:{width}}  {values}: {audited.verdict}")
+        lines.append(f"{id:{width}}  {values}: {audited.verdict}")
     return "\n".join(lines)

@@ -44,7 +44,7 @@ def _is_in(name: str, folder: str) -> bool:
 
 def _studies(names: Iterable[str], side: Side) -> set[str]:
     contents = side.read(name for name in names if may_be_a_study(PurePosixPath(name)))
-    return {name for name, data in contents.items() if name.endswith(FOLDER_FILE) or has_key(data, "analyses")}
+    return {name for name, data in contents.items() if name.endswith(FOLDER_FILE) or has_key(data, "analyses|include")}
 
 
 def _with_links(changed: set[str], old: Revision, new: Side) -> set[str]:

@@ -18,6 +18,7 @@ from wptreport.study.inputs import Datum, Given, Input, Leaf, Link, Remarks
 from wptreport.study.mesh import Mesh
 from wptreport.study.model import Analysis, Study
 from wptreport.study.readings import Readings
+from wptreport.study.schema import Imprint
 from wptreport.study.spectrum import Piece, Spectrum
 from wptreport.study.touchstone import Touchstone
 
@@ -69,7 +70,9 @@ def study_wording(study: Study) -> dict[str, Fact]:
     )
     cited = {*study.own_sources, *(leaf.cite for leaf in leaves if isinstance(leaf, Given) and leaf.cite)}
     precision = {name: f"{own.step.prefixed()}, {own.rounding}" for name, own in study.precision.items()}
-    parts = {"title": study.title, "document": study.imprint, "precision": precision, "matrices": study.matrices}
+    parts: dict[str, object] = {"title": study.title, "precision": precision, "matrices": study.matrices}
+    parts["document"] = {key: value for key, value in study.imprint if value != Imprint.model_fields[key].default}
+    parts["include"] = {"order": ", ".join(study.parts), **{name: part.title for name, part in study.parts.items()}}
     return wording(parts | {"sources": {key: study.sources[key] for key in sorted(cited)}})
 
 

@@ -21,5 +21,4 @@ def formatted(review: Review, format: str, language: Language, *, everything: bo
     from wptreport.render.output import render
 
     sides = (side for study in review.studies for side in (study.new, study.old) if side)
-    (content,) = render([document], [format], [file for side in sides for file in side.study.project.files]).values()
-    return content
+    return render(document, format, [file for side in sides for file in side.study.project.files])

@@ -4,9 +4,10 @@ import difflib
 import itertools
 import re
 from collections.abc import Iterator
+from pathlib import Path
 
-from wptreport.basics.text import LANGUAGES, Language
-from wptreport.report.prose import prose_path
+from wptreport.basics.text import LANGUAGES
+from wptreport.report.prose import WITH_PROSE, prose_path
 from wptreport.review.changes import Edit
 from wptreport.review.facts import Fact
 from wptreport.study.model import Study
@@ -19,12 +20,12 @@ _MOST_WORDS = 5000  # a longer paragraph is marked whole, since comparing takes 
 
 
 def prose_edits(old: Study, new: Study) -> Iterator[Edit]:
-    for language in LANGUAGES:
-        before, after = _paragraphs(old, language), _paragraphs(new, language)
+    for form, language in itertools.product(WITH_PROSE, LANGUAGES):
+        before, after = (_paragraphs(study, prose_path(study, language, form)) for study in (old, new))
         for tag, i, j, k, m in difflib.SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
             for pair in itertools.zip_longest(before[i:j], after[k:m]) if tag != "equal" else ():
                 first, second = (Fact(text, text, is_remark=True) if text else None for text in pair)
-                yield Edit(prose_path(new, language).name, first, second)
+                yield Edit(prose_path(new, language, form).name, first, second)
 
 
 def stretches(old: str, new: str) -> tuple[list[Stretch], list[Stretch]]:
@@ -43,9 +44,8 @@ def stretches(old: str, new: str) -> tuple[list[Stretch], list[Stretch]]:
     return sides
 
 
-def _paragraphs(study: Study, language: Language) -> list[str]:
+def _paragraphs(study: Study, path: Path) -> list[str]:
     """Each on one line, so that wrapping them anew is no change. List items and table rows count as paragraphs."""
-    path = prose_path(study, language)
     text = study.project.read(path).text if study.project.exists(path) else ""
     parts = re.split(r"\n\s*\n|\n(?=\s*(?:[-*+] |\d+\. |#|\|))", text)
     joined = (re.sub(rf"(?<=[{_WIDE}])[ \t]*\n\s*(?=[{_WIDE}])|(?<=[、。])[ \t]*\n\s*", "", part) for part in parts)

@@ -16,6 +16,7 @@ from wptreport.study.ids import Keys, Names, locate
 from wptreport.study.inputs import Input, leaves
 from wptreport.study.matrix import check_matrices
 from wptreport.study.model import Analysis, KindSchema, Published, Study
+from wptreport.study.parts import load_parts
 from wptreport.study.project import Project
 from wptreport.study.references import Outline, check_references
 from wptreport.study.schema import AnalysisKeys, StudyKeys
@@ -52,6 +53,7 @@ def load_study(path: Path, kinds: Mapping[str, KindSchema], project: Project | N
         cases = {name: outline.names.cases for name, outline in outlines.items()}
         check_matrices(keys.matrices, cases, written.keys() - outlines.keys(), checker)
         _check_precision(keys, _map_at(tree, "precision"), units, checker)
+    parts = load_parts(keys.include if keys else [], project, lambda file: load_study(file, kinds, project), checker)
     if keys is None or checker.problems:
         raise StudyError(checker.problems)
     sources = catalogue.sources | keys.sources
@@ -66,6 +68,8 @@ def load_study(path: Path, kinds: Mapping[str, KindSchema], project: Project | N
         analyses,
         keys.matrices,
         project,
+        frozenset(project.found),
+        parts,
     )
 
 

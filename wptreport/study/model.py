@@ -108,3 +108,11 @@ class Study:
     analyses: dict[str, Analysis]
     matrices: dict[str, Matrix]
     project: Project
+    inputs: frozenset[Path]  # the files that it was read from
+    parts: dict[str, "Part"]  # the studies that a compendium includes, by name
+
+
+@dataclass(frozen=True)
+class Part:
+    title: Text
+    study: Study

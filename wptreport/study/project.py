@@ -10,6 +10,7 @@ from pathlib import Path
 from wptreport.basics.errors import InvalidError, Location, SourceFile
 
 MAX_BYTES = 20_000_000
+MARKERS = (".git", "mkdocs.yml")  # of a project's top folder
 
 
 @dataclass
@@ -24,7 +25,7 @@ class Project:
     @classmethod
     def around(cls, folder: Path) -> "Project":
         folder = folder.resolve()
-        marked = (up for up in (folder, *folder.parents) if (up / ".git").exists() or (up / "mkdocs.yml").exists())
+        marked = (up for up in (folder, *folder.parents) if any((up / marker).exists() for marker in MARKERS))
         return cls(next(marked, folder))
 
     def exists(self, path: Path) -> bool:

@@ -3,9 +3,9 @@
 import datetime
 import re
 import unicodedata
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
+from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity, Rounding
@@ -78,6 +78,12 @@ class Imprint(Model):
     """Who submits it."""
     date: Annotated[datetime.date, PlainValidator(_date)] | None = None
     """The date on the paper."""
+    calendar: Literal["western", "japanese"] = "western"
+    """How the Japanese paper prints the year: 2026年 or 令和8年."""
+    draft: bool = False
+    """Marks the title and every page as a draft (案)."""
+    captions: Literal["own", "both"] = "own"
+    """With `both`, each caption of a report has the other language's below it."""
 
 
 class Precision(Model):
@@ -121,6 +127,13 @@ class AnalysisKeys(Model):
     """The inputs that it printed rounded."""
 
 
+class Included(Model):
+    study: Located
+    """The study's folder or file, from this file."""
+    title: Bilingual | None = None
+    """The chapter's title; by default the study's."""
+
+
 class StudyKeys(Model):
     format: Annotated[int, PlainValidator(_format), WithJsonSchema({"const": FORMAT})]
     """The version of the file format."""
@@ -134,5 +147,15 @@ class StudyKeys(Model):
     """The digits that the report prints, by output; `levels` covers all that are in decibels."""
     matrices: dict[str, Matrix] = Field(default_factory=dict)
     """Tables of equipment against placement, which say what is calculated and what is not."""
-    analyses: dict[str, Any] = Field(min_length=1)
+    analyses: dict[str, Any] = Field(default_factory=dict, min_length=1)
     """The analyses, by name."""
+    include: list[Annotated[Included, short_for("study", Included)]] = Field(default_factory=list, min_length=1)
+    """In place of `analyses`: the studies that are this compendium's chapters."""
+
+    @model_validator(mode="after")
+    def _has_one_or_the_other(self) -> Self:
+        if self.analyses and self.include:
+            raise InvalidError('has both "analyses" and "include"; put the analyses in a study, and include that')
+        if not (self.analyses or self.include):
+            raise InvalidError('needs the key "analyses", which is missing')
+        return self

@@ -9,23 +9,27 @@ from wptreport.basics.errors import Problem, StudyError, UsageError
 from wptreport.basics.resources import shipped
 from wptreport.basics.text import LANGUAGES, Language
 from wptreport.document.blocks import Document
+from wptreport.publishing.outputs import output_files
 from wptreport.render.fonts import screen_font_faces
-from wptreport.render.html import templates
 from wptreport.render.markdown import escaped
-from wptreport.render.output import render
+from wptreport.render.output import proofread
+from wptreport.render.templating import fill, style_sheet
 from wptreport.render.web import web_page
-from wptreport.report.assemble import reports
+from wptreport.report.editions import documents
 from wptreport.results.computed import Computed, compute_study
 from wptreport.study.catalogue import Catalogue
 from wptreport.study.discovery import studies_under
 from wptreport.study.loading import load_study
 from wptreport.study.project import Project
+from wptreport.study.theme_folder import read_theme
 from wptreport.website.folder import own_files, publish
 from wptreport.website.overview import overview
 from wptreport.website.pages import built_pages
 from wptreport.website.reference import audit_page, catalogue_page, manual_files
 from wptreport.website.settings import Settings, read_settings
 from wptreport.website.studies import data_files, study_page
+
+_SCRIPTS = ("explain.js", "site/assets/site.js")
 
 
 @dataclass(frozen=True)
@@ -37,6 +41,11 @@ class _Published:
 
 def build_site(folder: Path, out: Path | None, *, with_pdf: bool) -> Path:
     project = Project.around(folder if folder.is_dir() else folder.parent)
+    with read_theme(project).applied():
+        return _build(folder, out, project, with_pdf)
+
+
+def _build(folder: Path, out: Path | None, project: Project, with_pdf: bool) -> Path:
     settings = read_settings(folder, project)
     out = out or folder / settings.site_dir
     if out.resolve().is_relative_to((folder / settings.docs_dir).resolve()):
@@ -49,8 +58,9 @@ def build_site(folder: Path, out: Path | None, *, with_pdf: bool) -> Path:
         sources = _sources(written[language], studies, Catalogue(project), settings, language)
         titles = {f"studies/{name}.md": study.computed.study.title[language] for name, study in studies.items()}
         files |= {f"{language}/{name}": data for name, data in built_pages(sources, titles, settings, language).items()}
-    files["index.html"] = templates().get_template("site/entrance.html.j2").render(name=settings.name).encode()
-    files |= {f"assets/{path.name}": path.read_bytes() for path in (shipped("templates") / "site" / "assets").iterdir()}
+    files["index.html"] = fill("site/entrance.html.j2", name=settings.name).encode()
+    files["assets/site.css"] = (style_sheet("explain.css") + style_sheet("site/assets/site.css")).encode()
+    files["assets/site.js"] = b"".join((shipped("templates") / name).read_bytes() for name in _SCRIPTS)
     text = "".join(data.decode(errors="replace") for name, data in files.items() if name.endswith(".html"))
     files["assets/fonts.css"] = screen_font_faces(html.unescape(text)).encode()
     # An invalid study keeps the pages that it had.
@@ -78,9 +88,12 @@ def _studies(files: list[Path], with_pdf: bool) -> tuple[dict[str, _Published], 
             if study.name.casefold() in map(str.casefold, studies):
                 raise StudyError([Problem(file, "has the same name as another study; rename one of them")])
             computed = compute_study(study)
-            documents = reports(computed, LANGUAGES)
-            downloads = render(documents, ["pdf"] * with_pdf, study.project.files) | data_files(computed)
-            pages = {document.language: study_page(study.name, document, list(downloads)) for document in documents}
+            downloads = output_files(computed, ["pdf"] * with_pdf, LANGUAGES)
+            reports = documents(computed, "report", LANGUAGES)
+            downloads |= data_files(computed)
+            for report in reports:
+                proofread(report, study.project.files)
+            pages = {report.language: study_page(study.name, report, list(downloads)) for report in reports}
             studies[study.name] = _Published(computed, pages, downloads)
         except StudyError as error:
             problems += error.problems

@@ -2,15 +2,15 @@
 
 import csv
 import io
-import zipfile
 from collections.abc import Sequence
 from urllib.parse import quote
 
 from wptreport.document.blocks import Document
 from wptreport.document.words import Words
-from wptreport.render.html import templates
 from wptreport.render.markdown import escaped
+from wptreport.render.templating import fill
 from wptreport.render.web import web_page
+from wptreport.report.attachments import archive, project_files
 from wptreport.results.computed import Computed
 from wptreport.results.listing import results_json
 
@@ -22,15 +22,15 @@ def link_to(name: str) -> str:
 
 def study_page(name: str, document: Document, files: Sequence[str]) -> str:
     links = {file: f"../../files/{quote(name)}/{quote(file)}" for file in files}
-    downloads = templates().get_template("site/downloads.html.j2").render(links=links, words=Words(document.language))
-    return f"# {escaped(document.title)}\n\n{downloads}\n\n{web_page(document, numbered=True)}"
+    downloads = fill("site/downloads.html.j2", links=links, words=Words(document.language))
+    return f"# {escaped(document.full_title)}\n\n{downloads}\n\n{web_page(document, numbered=True)}"
 
 
 def data_files(computed: Computed) -> dict[str, bytes]:
     study = computed.study
     return {
         "study.yaml": study.project.read_bytes(study.path),
-        "study.zip": _sources(computed),
+        "study.zip": archive(project_files(computed, study.project.found)),
         "results.csv": _results_csv(computed),
         "results.json": results_json(computed).encode(),
     }
@@ -44,14 +44,3 @@ def _results_csv(computed: Computed) -> bytes:
         # A spreadsheet would take a leading sign for a formula.
         table.writerow(["'" * (id[0] in "=+-@\t\r") + id, str(value).lower(), unit])
     return text.getvalue().encode("utf-8-sig")  # Excel reads it as Shift_JIS without the mark
-
-
-def _sources(computed: Computed) -> bytes:
-    """All that the study read, laid out so that it builds again."""
-    project, content = computed.study.project, io.BytesIO()
-    paths = {path.resolve().relative_to(project.root).as_posix(): path for path in project.found}
-    with zipfile.ZipFile(content, "w") as archive:
-        files = {"mkdocs.yml": b"site_name: WPT\n"} | {name: project.read_bytes(paths[name]) for name in sorted(paths)}
-        for name, data in files.items():
-            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
-    return content.getvalue()

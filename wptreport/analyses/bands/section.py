@@ -5,11 +5,12 @@ import math
 from collections.abc import Sequence
 
 from wptreport.analyses.bands.compute import BandPlan, Meeting, Plan, harmonic
+from wptreport.analyses.blocks import conclusions
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
-from wptreport.document.blocks import Block, Figure, ItemList, Paragraph, Table
+from wptreport.document.blocks import Block, Figure, Paragraph, Table
 from wptreport.document.drawings import Axis, Bar, SpectrumChart
 from wptreport.document.inline import Inlines, LineBreak, Ref, Styled, joined
 from wptreport.document.tables import Column, tabulate
@@ -140,8 +141,7 @@ def _inwards(span: intervals.Interval) -> intervals.Interval:
 
 
 def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
-    items = []
-    for outcome in outcomes:
+    def sentences(outcome: Outcome) -> list[Inlines]:
         case = outcome.worst
         free = [
             [writer.plain("quoted", text=_name(case, "systems", n, writer))]
@@ -153,7 +153,7 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
             "neighbors": round(case["neighbors"]),
             "total": len(case.detail.meetings),
         }
-        sentences = [
+        return [
             writer.for_case(outcome, case),
             writer.inline(
                 "bands.conclusion.met" if counts["conflicts"] or counts["neighbors"] else "bands.conclusion.apart",
@@ -164,7 +164,5 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
             if free
             else writer.inline("bands.conclusion.full"),
         ]
-        items.append(
-            [Paragraph(writer.inline("about", title=writer.title(outcome.analysis), text=writer.sentences(sentences)))]
-        )
-    return [*writer.blocks("bands.conclusion.intro"), ItemList(items)]
+
+    return [*writer.blocks("bands.conclusion.intro"), conclusions(outcomes, writer, sentences)]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from wptreport.analyses.building.geometry import Part, parts_of
+from wptreport.analyses.building.geometry import Part, parts_of, roof_over
 from wptreport.analyses.building.job import job_of, places_of
 from wptreport.analyses.building.model import Building, Victim
 from wptreport.analyses.levels import NO_FIELD
@@ -44,7 +44,7 @@ OUTPUTS = {
     "limit": Output(_DBM, "P_lim"),
     "margin": Output(_DB, "M", headline=True),
     "coexists": Output(VERDICT, headline=True),
-    "within_10db": Output(unit("%"), headline=True),
+    "within_10db": Output(unit("%"), "S", headline=True),
     "mean_difference": Output(_DB),
     # At each point, beside `margin`:
     "paths": Output(NUMBER),
@@ -90,7 +90,7 @@ def compute(study: Building, sheet: Sheet) -> Traced:
     sheet.find("surface_count", "scene", float(len(parts)), sheet.under("transmitter", *_SCENE), ["lambda_0"])
     found = _survey(job, parts, list(places))
     points = dict(zip(places, found.points, strict=True))
-    outside = [own for own in (*found.points, found.leak) if own and own.is_outside and found.is_indoors]
+    outside = [own for own in (*found.points, found.leak) if own and found.is_indoors and _is_outside(own, job, parts)]
     is_outside = bool(outside) or (found.is_indoors and job.area is not None)
     reached = (own for own in (outside if is_outside else found.points) if own.paths)
     traced = Traced(parts, job, found, points, max(reached, key=lambda own: own.power_90, default=None), is_outside)
@@ -99,12 +99,23 @@ def compute(study: Building, sheet: Sheet) -> Traced:
     _add_leak(traced, sheet)
     _add_verdict(traced, sheet)
     _add_comparison(study, sheet)
+    sheet.caution("no_roof_not_covered", not found.is_indoors and bool(study.map or (study.buildings and study.victim)))
+    exceeding = [
+        name for name, own in points.items() if own.paths and is_outside and all(own is not o for o in outside)
+    ]
+    exceeding = [name for name in exceeding if (margin := sheet.quantity(f"{name}.margin")) and float(margin) <= 0]
     for phrase, count in (
         ("unreached", sum(not own.paths for own in found.points)),
+        ("inside_not_covered", len(exceeding)),
         ("cut", sum(own.is_cut for own in found.points)),
     ):
         sheet.caution(phrase, count > 0, count=Quantity(float(count), NUMBER))
     return traced
+
+
+def _is_outside(reception: Reception, job: Job, parts: Sequence[Part]) -> bool:
+    """Under the open sky, or in another of the study's buildings than the transmitter."""
+    return reception.is_outside or roof_over(reception.at, parts) not in (None, roof_over(job.source, parts))
 
 
 def _check_places(study: Building, places: Mapping[str, Sequence[Input]], job: Job, sheet: Sheet) -> None:

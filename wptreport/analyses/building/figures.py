@@ -7,7 +7,7 @@ import numpy as np
 from wptreport.analyses.building.compute import AGREEMENT, Traced
 from wptreport.analyses.building.geometry import HOLE, Part
 from wptreport.analyses.building.job import extent_of
-from wptreport.analyses.building.names import material_name
+from wptreport.analyses.building.names import material_name, part_name
 from wptreport.analyses.levels import NO_FIELD
 from wptreport.analyses.outcome import Case
 from wptreport.analyses.writer import Writer
@@ -17,6 +17,7 @@ from wptreport.physics.waves import Floats
 from wptreport.tracing.job import Rank, Reception
 
 _DEPTH = 80  # dB, the most that a map's colours span
+_ENDLESS = 150  # metres; outdoors, a longer wall stands for one without end
 _SHAPES = (1.3, 0.4)  # a plan's least width over its height, and its least height over its width
 
 
@@ -26,8 +27,10 @@ def floor_plan(case: Case, writer: Writer) -> Plan:
     for part, line in _cut(traced):
         walls.setdefault(material_name(case, part.material, writer), []).append(line)
     spots = [Mark((own.at[0], own.at[1]), name) for name, own in traced.points.items()]
-    extent = extent_of(traced.parts if traced.survey.is_indoors else [], [traced.job.source, *traced.job.points], 2)
-    lines = [Lines(name, own, "wall") for name, own in walls.items()]
+    parts = [part for part in traced.parts if traced.survey.is_indoors or np.ptp(part.corners) < _ENDLESS]
+    extent = extent_of(parts, [traced.job.source, *traced.job.points], 2)
+    order = [material_name(case, name, writer) for name in case.batch.model.materials]
+    lines = [Lines(name, walls[name], "wall") for name in sorted(walls, key=order.index)]
     return _plan(extent, [*lines, *_beam(case, extent)], spots, [_transmitter(traced, writer)], writer)
 
 
@@ -63,7 +66,10 @@ def paths_in_plan(case: Case, reception: Reception, name: str, writer: Writer) -
     ]
     extent = extent_of([], [stop for route in reception.routes for stop in route.stops], 1)
     marks = [_transmitter(traced, writer), Mark((reception.at[0], reception.at[1]), name)]
-    return _plan(extent, [_outline(traced), *paths], (), marks, writer)
+    outlet = next((part for part, _ in traced.outlets(reception)[:1] if traced.is_judged_outside), None)
+    cuts = [line for part, line in _cut(traced) if outlet and part.id == outlet.id]
+    through = [Lines(part_name(case, outlet, writer), cuts, "marked")] * bool(cuts)
+    return _plan(extent, [*through, _outline(traced), *paths], (), marks, writer)
 
 
 def paths_in_section(reception: Reception, writer: Writer) -> Chart | None:

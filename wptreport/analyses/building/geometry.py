@@ -51,6 +51,17 @@ def parts_of(study: Building, sheet: Sheet) -> list[Part]:
     return parts
 
 
+def roof_over(point: Sequence[float], parts: Sequence[Part]) -> Part | None:
+    """That of the building in which the point lies."""
+    roofs = [part for part in parts if part.role == "roof" and part.corners[0, 2] > point[2]]
+    if not roofs:
+        return None
+    import shapely
+
+    above = (roof for roof in roofs if shapely.contains_xy(shapely.Polygon(roof.corners[:, :2]), *point[:2]))
+    return min(above, key=lambda roof: roof.corners[0, 2], default=None)
+
+
 def _parts(study: Building, sheet: Sheet) -> Iterator[Part]:
     for at, polygon in enumerate(study.surfaces):
         corners = np.array([sheet.vector(corner) for corner in polygon.corners])
@@ -89,7 +100,8 @@ def _block(name: str, block: Block, sheet: Sheet) -> Iterator[Part]:
     turn = 1 if np.linalg.det(sides).sum() > 0 else -1  # anticlockwise, so that the first layers face outwards
     base, building = sheet.scalar(block.base, "m"), block.title or name
     top = base + sheet.scalar(block.height, "m")
-    yield _part(f"{name}.roof", "roof", block.roof or block.walls, _level(outline[::turn], top), building=building)
+    if not (block.roof and block.roof.value == HOLE):
+        yield _part(f"{name}.roof", "roof", block.roof or block.walls, _level(outline[::turn], top), building=building)
     if block.floor:
         yield _part(f"{name}.floor", "floor", block.floor, _level(outline[::turn], base), building=building)
     walls = [
@@ -126,7 +138,8 @@ def _openings(
         own = ends + (number - 1) * way * (sheet.scalar(opening.pitch, "m") if opening.pitch else 0)
         placed = next((found for wall in walls if (found := _on_wall(own, high, wall.corners)) is not None), None)
         if placed is None:
-            raise first.error(f"belongs to an opening that lies within no wall: {_ends(own)}, up to z = {high:g} m")
+            place = f"{_ends(own)}, up to z = {high:g} m"
+            raise first.error(f"belongs to an opening that lies within no wall between two corners: {place}")
         suffix, role = (f".{number}", "numbered") if count > 1 else ("", "named")
         yield _part(
             id + suffix,

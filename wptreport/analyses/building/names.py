@@ -1,11 +1,13 @@
 """What the report calls materials, surfaces and places."""
 
+from collections.abc import Sequence
+
 from wptreport.analyses.building.geometry import Part
 from wptreport.analyses.outcome import Case
 from wptreport.analyses.writer import Writer
 from wptreport.basics.text import Text
 from wptreport.document.inline import Value
-from wptreport.tracing.job import Point, Reception
+from wptreport.tracing.job import Reception
 
 
 def material_name(case: Case, name: str, writer: Writer) -> str:
@@ -27,5 +29,5 @@ def place_name(case: Case, reception: Reception, writer: Writer) -> str:
     return next(names, writer.plain("building.mark.leak"))
 
 
-def coordinates(point: Point) -> Value:
+def coordinates(point: Sequence[float]) -> Value:
     return Value(f"({', '.join(f'{round(x, 3) + 0.0:g}' for x in point)})".replace("-", "−"))

@@ -1,6 +1,7 @@
 """What `building` adds to the report."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from wptreport.analyses.blocks import conclusions, few_cases, figure, in_case, results_by_case
 from wptreport.analyses.building import figures, tables
@@ -17,16 +18,22 @@ from wptreport.document.blocks import Block
 from wptreport.document.inline import Inline, Inlines
 
 _FEWEST_FOR_A_CHART = 5
+_FAINTEST = 1e-6  # of the strongest path's power; a weaker one is not shown
 
 
 def preface(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
     jobs = [case.detail.job for outcome in outcomes for case in outcome.shown]
     return [
         *writer.blocks("building.preface.rays"),
+        *writer.blocks("building.preface.array") * any(map(_has_array, outcomes)),
         *writer.blocks("building.preface.diffraction") * any(job.limits.diffractions for job in jobs),
         *writer.blocks("building.preface.points"),
         *writer.blocks("building.preface.map") * any(job.area for job in jobs),
     ]
+
+
+def _has_array(outcome: Outcome) -> bool:
+    return any(key.endswith(".antenna.rows") for batch in outcome.analysis.batches for key in batch.inputs)
 
 
 def setting(outcome: Outcome, writer: Writer) -> list[Block]:
@@ -44,6 +51,7 @@ def setting(outcome: Outcome, writer: Writer) -> list[Block]:
     plan, count = figures.floor_plan(case, writer), len(case.detail.parts)
     return [
         *wall_table(outcome, walls_of, writer),
+        *tables.geometry(case, [_which(outcome, writer, "table_for")] * (len(outcome.names) > 1), writer),
         *figure(case, "plan", plan, writer, writer.sentences(more), height=height, count=count),
     ]
 
@@ -58,7 +66,9 @@ def findings(outcome: Outcome, writer: Writer) -> list[Block]:
     notes = [_which(outcome, writer, "table_for")] * (len(outcome.names) > 1)
     blocks = [*tables.leaks(outcome.shown, writer), *_maps(cases, len(outcome.names) > 1, writer)]
     if (reception := tables.leak_of(traced) or traced.judged) and reception.routes:
-        name, section = place_name(case, reception, writer), figures.paths_in_section(reception, writer)
+        routes = [route for route in reception.routes if route.power >= _FAINTEST * reception.routes[0].power]
+        name, reception = place_name(case, reception, writer), replace(reception, routes=routes)
+        section = figures.paths_in_section(reception, writer)
         blocks += [
             *figure(case, "routes", figures.paths_in_plan(case, reception, name, writer), writer, which, place=name),
             *(figure(case, "section", section, writer) if section else []),
@@ -67,7 +77,7 @@ def findings(outcome: Outcome, writer: Writer) -> list[Block]:
     if sum(own.paths > 0 for own in traced.points.values()) >= _FEWEST_FOR_A_CHART:
         blocks += figure(case, "along", figures.along_points(cases, writer), writer, which * (len(cases) == 1))
     blocks += tables.points(case, notes, writer)
-    if case.batch.model.measured:
+    if "mean_difference" in case:
         remark = writer.remark(case.batch.model.measured[0].power)
         more = writer.sentences([which, writer.inline("building.measured.source", remark=remark) * bool(remark)])
         blocks += [
@@ -97,7 +107,7 @@ def _maps(cases: Sequence[Case], is_one_of_many: bool, writer: Writer) -> list[B
 
 def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
     def sentences(outcome: Outcome) -> list[Inlines]:
-        cases = few_cases(outcome) if len(few_cases(outcome)) > 1 else [outcome.worst]
+        cases = few_cases(outcome) if len(few_cases(outcome)) > 1 and not outcome.axes else [outcome.worst]
         said = [in_case(outcome, case, writer.sentences(_summary(case, writer)), writer) for case in cases]
         basis = next((key for key in ("within_10db", "margin", "highest") if key in outcome.worst), "eirp")
         return [*said, writer.assumptions(outcome.worst, basis)]

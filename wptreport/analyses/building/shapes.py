@@ -73,7 +73,7 @@ class Block(Model):
     walls: Name
     """The material of its outer walls, with the layers from the outside in."""
     roof: Name | None = None
-    """That of its flat roof; by default the walls'."""
+    """That of its flat roof, or `none`; by default the walls'."""
     floor: Name | None = None
     """That of its floor. Without one, the ground or the roof below serves."""
     openings: dict[str, Opening] = Field(default_factory=dict)

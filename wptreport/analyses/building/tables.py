@@ -4,14 +4,16 @@ from collections.abc import Sequence
 
 from wptreport.analyses.blocks import table
 from wptreport.analyses.building.compute import Traced, level_of, share_key
-from wptreport.analyses.building.names import coordinates, part_name
+from wptreport.analyses.building.names import coordinates, material_name, part_name
 from wptreport.analyses.outcome import Case
 from wptreport.analyses.writer import ABSENT, Writer, digits, is_nothing
 from wptreport.basics.quantity import Quantity
+from wptreport.basics.text import Text
 from wptreport.basics.units import unit
 from wptreport.document.blocks import Block
-from wptreport.document.inline import Inlines, Styled, Value
+from wptreport.document.inline import Inlines, Styled, Value, plain
 from wptreport.document.tables import Column
+from wptreport.study.inputs import Input
 from wptreport.tracing.job import Event, Reception
 
 _MOST_POINTS = 100
@@ -21,6 +23,66 @@ _MOST_OUTLETS = 3
 def leak_of(traced: Traced) -> Reception | None:
     """The place whose outlets are results."""
     return traced.survey.leak or (traced.judged if traced.is_judged_outside else None)
+
+
+def geometry(case: Case, notes: Sequence[Inlines], writer: Writer) -> list[Block]:
+    """The typed buildings, from which a reader can build the scene again."""
+
+    def length(given: Input) -> Inlines:
+        key = case.sheet.keys[given]
+        return [writer.value(case, key), *["*"] * case.is_assumed(key)]
+
+    def plan(corners: Sequence[Sequence[Input]]) -> str:
+        return " – ".join(coordinates([case.sheet.metres(own) for own in corner]).text for corner in corners)
+
+    def name(title: Text | None, key: str) -> str:
+        return title[writer.language] if title else key
+
+    rows: list[tuple[str, str, str, str, Inlines]] = []
+    for key, block in case.batch.model.buildings.items():
+        building = name(block.title, key)
+        rows.append(
+            (
+                building,
+                writer.plain("building.geometry.outline"),
+                block.walls.value,
+                plan(block.outline),
+                length(block.height),
+            )
+        )
+        for inner, wall in block.partitions.items():
+            rows.append(
+                (
+                    building,
+                    name(wall.title, inner),
+                    wall.material.value,
+                    plan(wall.ends),
+                    length(wall.height or block.height),
+                )
+            )
+        for inner, hole in block.openings.items():
+            place, height = plan(hole.ends), length(hole.height)
+            if hole.count and hole.pitch:
+                count = round(case.sheet.scalar(hole.count, ""))
+                place = writer.plain("building.geometry.repeated", place=place, count=count, pitch=length(hole.pitch))
+            if case.sheet.scalar(hole.sill, "m"):
+                height = writer.inline("building.geometry.raised", height=height, sill=length(hole.sill))
+            rows.append((building, name(hole.title, inner), hole.material.value, place, height))
+    if not rows:
+        return []
+    materials = case.batch.model.materials
+    columns = [
+        Column(writer.inline("building.input.buildings"), [[row[0]] for row in rows], merged=True),
+        Column(writer.inline("building.geometry.part"), [[row[1]] for row in rows]),
+        Column(
+            writer.inline("walls.layer"),
+            [[material_name(case, r[2], writer) if r[2] in materials else ABSENT] for r in rows],
+        ),
+        Column(writer.inline("building.points.place"), [[row[3]] for row in rows]),
+        Column(writer.inline("building.axis.height"), [row[4] for row in rows], "center"),
+    ]
+    assumed = [writer.inline("conditions.assumed_note")] * any("*" in plain(row[4]) for row in rows)
+    return table(case, "geometry", columns, writer, groups=[row[0] for row in rows], notes=[*assumed, *notes])
 
 
 def leaks(cases: Sequence[Case], writer: Writer) -> list[Block]:
@@ -107,7 +169,7 @@ def points(case: Case, notes: Sequence[Inlines], writer: Writer) -> list[Block]:
         ),
         Column(writer.inline("building.output.paths"), counts, "decimal"),
         *(column(key, "dBm", over) for key in ("power", "mean_power", "power_90")),
-        *(column(f"power_{axis}", "dBm", by_axis) for axis in "zxy"),
+        *(column(f"power_{axis}", "dBm", by_axis) for axis in "xyz"),
         column("margin", "dB"),
     ]
     abridged = [writer.inline("building.points.abridged", shown=len(names), total=len(everywhere))] * (
@@ -128,4 +190,5 @@ def _level(share: float, case: Case) -> Inlines:
 def _number(case: Case, key: str, writer: Writer) -> Inlines:
     if key not in case or is_nothing(shown := writer.shown(case, key)):
         return [ABSENT]
-    return [Value(digits(shown), case.id(key))]
+    value = Value(digits(shown), case.id(key))
+    return [Styled("strong", [value]) if key.endswith(".margin") and case[key] <= 0 else value]

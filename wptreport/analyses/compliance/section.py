@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from wptreport.analyses.blocks import conclusions
 from wptreport.analyses.compliance.compute import Assessment
 from wptreport.analyses.compliance.model import Compliance
 from wptreport.analyses.levels import EQUIVALENT_BELOW, UNITS, output
@@ -11,7 +12,7 @@ from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.writer import ABSENT, Writer, digits
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
-from wptreport.document.blocks import Block, Figure, ItemList, Paragraph, Table
+from wptreport.document.blocks import Block, Figure, Paragraph, Table
 from wptreport.document.drawings import Axis, Chart, Curve, Mark
 from wptreport.document.inline import Inlines, Ref, Value
 from wptreport.document.tables import Column, tabulate
@@ -139,8 +140,7 @@ def _verdict(case: Case, band: str, writer: Writer) -> Inlines:
 
 
 def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
-    items = []
-    for outcome in outcomes:
+    def sentences(outcome: Outcome) -> list[Inlines]:
         case = outcome.worst
         bands = case.detail.bands
         failing = [bands[name] for name in bands if f"{name}.complies" in case and not case[f"{name}.complies"]]
@@ -149,13 +149,11 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
         over = case.detail.frequency[case.detail.level > case.detail.limit_at(case.detail.frequency) + 1e-10]
         named = [span for spans in failing for span in spans if span[0] and intervals.contains([span], over).any()]
         phrase = "holds" if case["complies"] else "fails_in" if named else "fails"
-        sentences = [
+        return [
             writer.for_case(outcome, case),
             writer.inline(f"compliance.conclusion.{phrase}", bands=writer.ranges(named), **values),
             writer.inline("compliance.conclusion.unjudged", count=unjudged) if unjudged else [],
             writer.assumptions(case, "margin"),
         ]
-        items.append(
-            [Paragraph(writer.inline("about", title=writer.title(outcome.analysis), text=writer.sentences(sentences)))]
-        )
-    return [*writer.blocks("compliance.conclusion.intro"), ItemList(items)]
+
+    return [*writer.blocks("compliance.conclusion.intro"), conclusions(outcomes, writer, sentences)]

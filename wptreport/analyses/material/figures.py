@@ -1,5 +1,7 @@
 """The figures of `material`."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from wptreport.analyses.material.compute import Specimen
@@ -20,13 +22,14 @@ def against_angle(case: Case, writer: Writer) -> Chart:
 
 
 def against_frequency(case: Case, writer: Writer) -> Chart | None:
-    """From a quarter to four times the frequency, as far as the wall is known there."""
+    """Over a fit's readings; or from a quarter to four times the frequency, as far as the wall is known there."""
     specimen: Specimen = case.detail
     centre = float(case.sheet.number("f"))
     known = [(fit.readings.frequency.min(), fit.readings.frequency.max()) for fit in specimen.fits.values()]
     for layer in (layer for layer in case.batch.model.layers if layer.valid and not layer.extrapolate):
         known += [span for span in layer.valid.value.ranges if span[0] <= centre <= span[1]]
-    low, high = max([centre / 4, *(span[0] for span in known)]), min([centre * 4, *(span[1] for span in known)])
+    known += [(centre / 4, centre * 4)] * (not specimen.fits)
+    low, high = max(span[0] for span in known), min(span[1] for span in known)
     if high <= low:
         return None
     frequencies = np.geomspace(low, high, 600)
@@ -36,13 +39,15 @@ def against_frequency(case: Case, writer: Writer) -> Chart | None:
 
 def _chart(case: Case, axis: Axis, x: Floats, frequency: Floats, angle: Floats, writer: Writer) -> Chart:
     levels = {own: case.detail.levels(frequency, angle, own) for own in case.detail.polarizations}
-    floor = max(min(np.median(level) for pair in levels.values() for level in pair) - 25, _FLOOR)
+    required = _required(case, writer)
+    lowest = min([*(np.median(level) for pair in levels.values() for level in pair), *(own.y for own in required)])
+    least = max(lowest - 25, _FLOOR)
     curves = [
-        Curve(writer.plain(f"material.curve.{_WAVES[at]}", polarization=own), x, np.maximum(pair[at], floor))
+        Curve(writer.plain(f"material.curve.{_WAVES[at]}", polarization=own), x, pair[at])
         for at in (1, 0)
         for own, pair in levels.items()
     ]
-    return Chart(axis, _axis("level", "dB", writer), curves, _required(case, writer))
+    return Chart(axis, replace(_axis("level", "dB", writer), least=least), curves, required)
 
 
 def _required(case: Case, writer: Writer) -> list[Threshold]:

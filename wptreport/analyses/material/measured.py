@@ -79,7 +79,7 @@ def add_fit(fit: Fit, frequency: Floats, sheet: Sheet) -> dict[Polarization, Fit
         sheet.find(f"{own.lower()}.residual", "fit", round(scatter, 2), reads)
         sheet.caution("poor_fit", scatter > _POOR_FIT * uncertainty, residual=Quantity(scatter, unit("dB")))
         sheet.caution("one_frequency", np.ptp(known) == 0)
-        sheet.caution("undetermined", not result.is_determined[:: 2 if np.ptp(known) == 0 else 1].all())
+        sheet.caution("undetermined_not_covered", not result.is_determined[:: 2 if np.ptp(known) == 0 else 1].all())
         is_outside = not 0.98 * known.min() <= frequency <= 1.02 * known.max()
         sheet.caution("extrapolated", is_outside, ranges=[(known.min(), known.max())])
     return fits

@@ -42,7 +42,16 @@ def findings(outcome: Outcome, writer: Writer) -> list[Block]:
                 own, "angle", chart, writer, more, part=(number, title), frequency=writer.value(own, "frequency")
             )
         if curves := figures.against_frequency(case, writer):
-            blocks += figure(case, "frequency", curves, writer, which, angle=writer.value(case, "angle"))
+            title = writer.case_name(case) * (len(walls) > 1)
+            blocks += figure(
+                case,
+                "frequency",
+                curves,
+                writer,
+                which * (not title),
+                part=(0, title),
+                angle=writer.value(case, "angle"),
+            )
     if case.detail.grid:
         keys = [f"transmission_{name}" for name in ("least", "median", "90", "greatest")]
         remark = writer.remark(replace(case.batch.model.grid[0].level, note=None))

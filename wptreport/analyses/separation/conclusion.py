@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from wptreport.analyses.blocks import conclusions
 from wptreport.analyses.kind import Pairing
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.writer import Writer
 from wptreport.basics.text import Text
-from wptreport.document.blocks import Block, ItemList, Paragraph
-from wptreport.document.inline import Inline, Inlines, Ref
+from wptreport.document.blocks import Block, Paragraph
+from wptreport.document.inline import Inlines, Ref
 from wptreport.document.tables import Column, tabulate
 from wptreport.physics.waves import Floats
 
@@ -22,7 +23,11 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
         return writer.blocks("separation.conclusion.no_victim")
     cases = [case for outcome in judged for case in _worst_cases(outcome) if "distance" in case]
     columns = [
-        Column(writer.inline("column.analysis"), [[writer.title(case.analysis)] for case in cases], merged=True),
+        Column(
+            writer.inline("column.analysis"),
+            [[writer.title(case.analysis)] for case in cases] * (len(outcomes) > 1),
+            merged=True,
+        ),
         Column(writer.inline("column.group"), [[writer.group(case)] for case in cases], merged=True),
         Column(writer.inline("column.worst"), [[writer.case_name(case, with_group=False)] for case in cases]),
         *(writer.column(cases, key) for key in ("distance", "available", "margin", "coexists")),
@@ -32,7 +37,7 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
     return [
         Paragraph(writer.sentences([*criterion, writer.inline("separation.conclusion.intro", table=Ref(_SUMMARY))])),
         tabulate(_SUMMARY, caption, columns, groups=[case.analysis for case in cases], notes=notes),
-        ItemList([[Paragraph(_verdict(outcome, writer))] for outcome in judged]),
+        conclusions(judged, writer, lambda outcome: _verdict(outcome, writer), titled=len(outcomes) > 1),
     ]
 
 
@@ -67,7 +72,7 @@ def _worst_cases(outcome: Outcome) -> Iterator[Case]:
             yield from [least] * ("margin" not in case or least["margin"] < case["margin"] - 1e-9)
 
 
-def _verdict(outcome: Outcome, writer: Writer) -> list[Inline]:
+def _verdict(outcome: Outcome, writer: Writer) -> list[Inlines]:
     margins, distances = outcome.column("margin"), outcome.column("distance")
     total, failing = int(np.sum(~np.isnan(margins))), int(np.sum(outcome.column("coexists") == 0))
     many, longest = "_many" * (len(outcome.names) > 1), _greatest(outcome, distances)
@@ -82,7 +87,7 @@ def _verdict(outcome: Outcome, writer: Writer) -> list[Inline]:
         ]
         if longest["distance"] > worst["distance"] * (1 + 1e-9):
             sentences.append(_sentence("longest", longest, writer))
-    return writer.inline("about", title=writer.title(outcome.analysis), text=writer.sentences(sentences))
+    return sentences
 
 
 def _greatest(outcome: Outcome, values: Floats) -> Case:

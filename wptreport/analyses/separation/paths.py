@@ -207,7 +207,9 @@ class Sm2028Path(Path):
 
 def add_entry_loss(entry: BuildingEntry, sheet: Sheet) -> Floats:
     _require(entry_loss.RANGE, "ITU-R P.2109 holds", sheet)
-    q = entry_loss.quantile(sheet.take("P_b", entry.probability, "%") / 100)
+    probability = sheet.take("P_b", entry.probability, "%")
+    sheet.caution("entry_tail", (probability < 1) | (probability > 99))
+    q = entry_loss.quantile(probability / 100)
     terms = entry_loss.terms(entry.building.value, sheet.number("f"), sheet.take("theta_b", entry.elevation, "deg"), q)
     for name, term in zip("ab", terms, strict=True):
         sheet.find(f"entry_{name}", "entry_terms", term, [entry.building], ["f", "P_b", "theta_b"])

@@ -1,0 +1,1 @@
+"""From a computed study to its output files."""

@@ -1,0 +1,1 @@
+"""What the Word, PowerPoint and Excel formats are made of."""
