@@ -31,6 +31,17 @@ analyses:
     available: 780 mm
 """
 
+UNCERTAIN = """format: 1
+title: Trials
+analyses:
+  am:
+    kind: separation
+    interferer: {frequency: 594 kHz, level: {value: 71.5 dBµV/m, distribution: normal, sigma: 3 dB}, at: 3 m}
+    path: {model: power-law, slope: 60 dB/decade, losses: {wall: {value: 15 dB, distribution: normal, sigma: 4 dB}}}
+    victim: {model: field, limit: 23 dBµV/m}
+    available: 12 m
+"""
+
 Command = Sequence[str | Path]
 
 
@@ -96,6 +107,16 @@ def sweep(folder: Path) -> None:
     compare("100,000 cases / 10,000", study(100_000), study(10_000), 12, folder)
 
 
+def trials(folder: Path) -> None:
+    def study(count: int) -> Command:
+        (folder / f"{count}.yaml").write_text(f"{UNCERTAIN}    simulation: {{trials: {count}}}\n", "utf-8")
+        return [WPTREPORT, "compute", "--json", f"{count}.yaml"]
+
+    by_hand = [sys.executable, ROOT / "benchmarks" / "trials_by_hand.py"]
+    compare("a million trials / NumPy", study(10**6), [*by_hand, "1000000"], 3, folder)
+    compare("ten million trials / NumPy", study(10**7), [*by_hand, "10000000"], 3, folder, rounds=2)
+
+
 def diff(folder: Path) -> None:
     def git(*arguments: str) -> None:
         identity = ["-c", "user.name=wptreport", "-c", "user.email=wptreport@example.org"]
@@ -127,6 +148,7 @@ BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "pdf": pdf,
     "pages": pages,
     "sweep": sweep,
+    "trials": trials,
     "diff": diff,
     "coils": coils,
     "rays": rays,

@@ -50,5 +50,5 @@ def test_the_manuals_studies_run_and_its_links_lead_somewhere(page, write):
     text = page.read_text("utf-8")
     for study in re.findall(r"```yaml\n(format: 1\n.*?)```", text, re.DOTALL):
         assert wptreport.check(write(study)) == []
-    for link in re.findall(r"\]\((?!https?:|#)([^)#]+)", text):
+    for link in re.findall(r"\]\((?!https?:|#)([^)#]+)", re.sub("```.*?```|`.*?`", "", text, flags=re.DOTALL)):
         assert (page.parent / link).exists(), link

@@ -86,6 +86,7 @@ analyses:
         title: {ja: ホームドア-車内②, en: Door inside 2}
         available: {value: 0.20 m, assumed: true}
     example: ats-300w
+    sensitivity: {of: distance}
     published_in: railway-wg
     rounding: up
     published:
@@ -166,6 +167,30 @@ analyses:
           ja: 車上アンテナの公表値を再現する計算方法では、公表値より長い距離となる。相違の原因は特定できていない。
           en: The method that reproduces the on-board antenna gives a longer distance than was published. The cause is not known.
       line-100w.distance: {value: 2.0 m, note: *unexplained}
+
+  shielding:
+    kind: separation
+    title: {ja: 必要な遮蔽量, en: The shielding that would be needed}
+    interferer: *charger
+    path: *on-axis
+    victim: {use: ats-100khz}
+    mitigations:
+      shield: {title: {ja: 遮蔽量, en: Shielding}, value: 0 dB}
+    available: {from: signalling.ats-300w.available}
+    cases:
+      ats-beside: {group: *ats-name, title: *beside-300w}
+      ats-inside: {group: *ats-name, title: {ja: ATS-車内①, en: ATS inside 1}, available: {from: signalling.ats-inside.available, assumed: true}}
+      door-inside:
+        group: *door-name
+        title: {ja: ホームドア-車内②, en: Door inside 2}
+        victim.use: platform-door-link
+        available: {from: signalling.door-inside.available, assumed: true}
+      antenna-b-above:
+        group: *antenna-name
+        title: *b-above
+        victim.use: train-radio-on-board
+        available: {from: radio.antenna-b-above.available, assumed: true}
+    solve: {for: mitigations.shield, until: margin, reaches: 0 dB}
 
 # Which placements the railway paper calculates, from its figures 7 and 8.
 matrices:

@@ -12,7 +12,13 @@ import wptreport
 
 FORMATS = ("html", "pdf", "slides", "docx", "pptx", "xlsx")
 JAPANESE = re.compile("[\u3000-\u9fff\uff00-\uffef]")
-SAMPLE = {("navtex", "ja"), ("navtex", "en"), ("amateur-radio", "en"), ("coupler-touchstone", "ja")}
+SAMPLE = {
+    ("navtex", "ja"),
+    ("navtex", "en"),
+    ("amateur-radio", "en"),
+    ("coupler-touchstone", "ja"),
+    ("emission-limits", "en"),
+}
 IS_PROOF = bool(os.environ.get("WPTREPORT_PROOF"))
 
 

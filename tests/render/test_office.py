@@ -68,6 +68,8 @@ def test_powerpoint_has_title_placeholders_and_continues_a_long_table(built):
     assert sum(len(table.rows) - 2 for table in tables) == 31
     assert "4.40 m, on slide 5*1 *1 Note x2." in text_of(built["pptx"])
     assert titles[4].startswith("Results: a (1/")
+    takeaway = slides[4].placeholders[1]
+    assert takeaway.height.pt >= 2 * takeaway.text_frame.paragraphs[0].line_spacing.pt - 0.1
 
 
 def test_excel_has_numbers_in_full_and_units_in_the_headers(built):
@@ -98,6 +100,7 @@ def test_a_groups_own_templates_are_filled(write, tmp_path):
     assert "Our group" in text_of(report)
     assert "Sample text" not in text_of(report) + text_of(deck)
     assert docx.Document(report).styles["Heading 1"].font.size == Pt(20)
+    assert docx.Document(report).styles["TOC Heading"].element.pPr.numPr.numId.val == 0
     assert (pptx.Presentation(deck).slide_width, overflows(deck)) == (slides.slide_width, [])
     put(study / "templates" / "report.docx", b"not a file of Word's")
     assert one_error(lambda: wptreport.build(study, out=tmp_path, formats=["docx"])).path.name == "report.docx"
@@ -107,6 +110,8 @@ def test_a_groups_own_templates_are_filled(write, tmp_path):
     ("tex", "text", "element"),
     [
         (r"\frac{m}{2\pi r}", "m/(2πr)", "f"),
+        (r"E = \frac{1}{2}mv^2 + \frac{a}{b}", "E = (1/2)mv2+a/b", "f"),
+        (r"\frac{a}{b}^2", "(a/b)2", "sSup"),
         (r"\sqrt{a+b}", "√(a+b)", "rad"),
         (r"\sum_{i=1}^N a_i", "∑i = 1Nai", "nary"),
         (r"\left(x\right)", "(x)", "d"),

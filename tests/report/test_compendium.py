@@ -48,7 +48,7 @@ def test_its_contents_give_the_right_pages(book, tmp_path):
     with pypdfium2.PdfDocument(report) as pdf:
         (page,) = (mark.get_dest().get_index() + 1 for mark in pdf.get_toc() if mark.get_title() == "3. Second")
     assert f"3. Second {page} " in " ".join(text_of(report).replace("..", "").replace(" .", " ").split())
-    assert "2. Second (slide 8)" in text_of(slides)
+    assert "2. Second (slide 7)" in text_of(slides)
 
 
 @pytest.mark.parametrize(

@@ -57,10 +57,8 @@ def test_a_bad_image_is_an_error_with_its_line(with_prose, page, name, content, 
 
 def test_cells_merge_upwards_and_to_the_left(with_prose, page):
     html = page(with_prose("| A | B | < |\n|-|-|-|\n| ^ | x | y |\n| g | 1 | \\^ |\n| ^ | 2 | 3 |"))
-    cells = re.findall(
-        r'<(t[hd])\b[^>]*?(?: (\w+span)="2")?>(.*?)</t',
-        html.partition("</table>")[0],
-    )
+    first = html.partition("</table>")[0]
+    cells = re.findall(r'<(t[hd])\b[^>]*?(?: (\w+span)="2")?>(.*?)</t', first)
     assert [(tag, span, visible_text(f"<body>{text}")) for tag, span, text in cells][:8] == [
         *[("th", "rowspan", "A"), ("th", "colspan", "B"), ("th", "", "x"), ("th", "", "y")],
         *[("td", "rowspan", "g"), ("td", "", "1"), ("td", "", "^"), ("td", "", "2")],
@@ -71,7 +69,8 @@ def test_cells_merge_upwards_and_to_the_left(with_prose, page):
 def test_appendices_follow_the_rest_and_have_letters(with_prose, text):
     words = text(
         with_prose(
-            "{{ section:method }}, {{ section:raw }}.\n\n# How {#method .appendix}\n\n# Data {.appendix}\n\n## Raw {#raw}"
+            "{{ section:method }}, {{ section:raw }}.\n\n# How {#method .appendix}\n\n"
+            "# Data {.appendix}\n\n## Raw {#raw}"
         )
     )
     assert "Appendix A, Section B.1." in words
@@ -130,3 +129,7 @@ def test_a_fault_in_a_theme_names_its_line(themed, page, name, line, part):
     problem = one_error(page, themed(name, f"\n{line}\n"))
     assert (problem.path.name, problem.line) == (name, 2)
     assert part in problem.message
+
+
+def test_a_row_with_a_cell_too_many_is_an_error(with_prose, page):
+    assert one_error(page, with_prose("| a | b |\n|-|-|\n| 1 | 2 | 3 |")).line == 3

@@ -50,7 +50,9 @@ def table(
     return [intro, tabulate(id, caption, columns, groups=groups, notes=notes)]
 
 
-def results_by_case(cases: Sequence[Case], name: str, keys: Sequence[str], writer: Writer) -> list[Block]:
+def results_by_case(
+    cases: Sequence[Case], name: str, keys: Sequence[str], writer: Writer, notes: Sequence[Inlines] = ()
+) -> list[Block]:
     """A row for each of these results that a case has, and a column for each case."""
     having = {key: own[0] for key in keys if (own := [case for case in cases if key in case])}
     if not having:
@@ -62,7 +64,7 @@ def results_by_case(cases: Sequence[Case], name: str, keys: Sequence[str], write
     for case in cases:
         header = writer.case_name(case) or writer.plain("column.value")
         columns.append(Column([header], [[writer.value(case, key)] for key in having], "decimal"))
-    return table(cases[0], name, columns, writer)
+    return table(cases[0], name, columns, writer, notes=notes)
 
 
 def conclusions(

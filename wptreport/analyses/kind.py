@@ -1,6 +1,6 @@
 """All that the engine knows of a kind of analysis."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -38,6 +38,10 @@ class Kind:
     pairings: Callable[[Outcome, Writer], list[Pairing]] = lambda outcome, writer: []  # for the website's overview
     judges_coexistence: bool = True  # False where its conclusion is no coexistence condition
     broadcasts: Callable[[Any], bool] = lambda model: True  # or else it takes single numbers, and the engine loops
+    is_random: bool = False  # it runs trials of its own, with the sheet's sampler
+    tuning: Callable[[Any], tuple[str, Iterable[float]]] | None = (
+        None  # for a mask: its frequency's key, and where limits step
+    )
     has_points: bool = False  # True where results are also given by point, as `point.output`
 
     @cached_property

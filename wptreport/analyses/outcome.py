@@ -11,7 +11,7 @@ from wptreport.analyses.sheet import Sheet
 from wptreport.basics import units
 from wptreport.basics.text import Text
 from wptreport.physics.waves import Floats
-from wptreport.study.inputs import Given
+from wptreport.study.inputs import Given, Input
 from wptreport.study.model import Address, Analysis, Batch
 
 # Beyond these, a report shows the worst cases and not every one.
@@ -29,10 +29,17 @@ class Case:
     batch: Batch
     sheet: Sheet
     detail: Any  # what the kind's computation returned, for its figures
-    doubts: Callable[[Given], set[str]]  # "assumed" and "synthetic", where an input is so or rests on what is
+    doubts: Callable[
+        [Given], set[str]
+    ]  # "assumed", "assumed_spread" and "synthetic", where an input is so or rests on what is
 
     def id(self, key: str) -> str:
         return str(Address(self.analysis.name, self.name, key))
+
+    def standing_for(self, key: str) -> list[Input]:
+        """This input; and the analysis's own, which references name, unless the case overrides that."""
+        shared = None if self.batch.sets(key) else self.analysis.common.get(key)
+        return [self.batch.inputs[key], *([shared] if shared else [])]
 
     def is_assumed(self, key: str) -> bool:
         leaf = self.batch.leaves.get(key)
@@ -87,6 +94,16 @@ class Outcome:
         complete = [column for column in columns if not np.isnan(column).any()]
         partial = [np.nan_to_num(column, nan=-np.inf) for column in columns if not np.isnan(column).all()]
         return next(iter(complete + partial), None)
+
+    @property
+    def is_mask(self) -> bool:
+        """Then its inputs are only where the search starts, and the verdict on them concludes nothing."""
+        return bool((solve := self.analysis.questions.solve) and solve.over)
+
+    @property
+    def is_partly_judged(self) -> bool:
+        """Then the conclusion's worst case, which is among those with a verdict, may be another than `worst`."""
+        return any(0 < np.isnan(self.column(key.lstrip("-"))).sum() < len(self.names) for key in self.ranked_by[:1])
 
     @cached_property
     def worst(self) -> Case:

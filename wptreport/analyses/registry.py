@@ -6,7 +6,18 @@ from importlib import import_module
 from wptreport.analyses.kind import Kind
 
 # Each is a folder here, whose package defines KIND.
-_NAMES = ("separation", "bands", "compliance", "coupler", "link", "leakage", "estimate", "material", "building")
+_NAMES = (
+    "separation",
+    "bands",
+    "compliance",
+    "coupler",
+    "link",
+    "leakage",
+    "estimate",
+    "material",
+    "building",
+    "deployment",
+)
 
 
 class _Kinds(Mapping[str, Kind]):

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from wptreport.analyses.formula import Formula
+from wptreport.analyses.trials import Sampler
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.text import Text
 from wptreport.basics.units import Unit
@@ -20,6 +21,8 @@ from wptreport.study.inputs import Given, Input
 # What an analysis that takes a result must know of it: it is no equivalent field, or its source is no small loop.
 Mark = Literal["true_e", "no_dipole"]
 
+_ANSWERS = ("trials", "solve", "band_mask", "one_at_a_time")  # methods that the report explains apart from the kind's
+
 
 @dataclass(frozen=True)
 class Output:
@@ -28,6 +31,11 @@ class Output:
     headline: bool = False  # a column of the table of cases
     against: str = ""  # the input that it is judged against, shown beside it
     noted: bool = False  # in the worked example even where no headline result needs it
+    # For a result that is derived from another, or from an input: how, and from which.
+    role: str = ""
+    of: str = ""
+    rank: float = 0  # of a percentile
+    safe_side: int = 0  # −1 where it must be rounded down, 1 where up
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +78,12 @@ class Caution:
     phrase: str
     applies: NDArray[np.bool_]
     values: Mapping[str, Quantity | list[Range]]
+    is_of_trials: bool = False
+
+    def of_some_trial(self) -> "Caution":
+        at = int(np.argmax(self.applies))
+        values = {name: own.pick(at) if isinstance(own, Quantity) else own for name, own in self.values.items()}
+        return Caution(self.phrase, np.array(True), values, is_of_trials=True)
 
     @property
     def is_omission(self) -> bool:
@@ -100,6 +114,7 @@ class Sheet:
     terms: dict[str, Term] = field(default_factory=dict)  # by symbol, in the order of computing
     cautions: list[Caution] = field(default_factory=list)
     featured: set[str] = field(default_factory=set)  # results that are headlines in this computation alone
+    sampler: Sampler | None = None  # for a kind that is random
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -168,6 +183,25 @@ class Sheet:
         """A result of a look-up or a search, which has words in place of a formula. `uses` are symbols."""
         return self._add(key, method, None, value, uses, reads)
 
+    def derive(self, key: str, spec: Output, method: str, value: ArrayLike) -> None:
+        """A result that rests on all the inputs, and need not be one of the kind's outputs."""
+        name = key.rpartition(".")[2]
+        self.outputs = {**self.outputs, name: spec} if spec.role or name not in self.outputs else self.outputs
+        self._add(key, method, None, value, (), self.keys)
+
+    def gather(self, singles: Iterable["Sheet"], count: int) -> None:
+        """Takes as arrays the results that all these sheets of single numbers have."""
+        terms, columns = dict[str, Term](), dict[str, list[Any]]()
+        for at, single in enumerate(singles):
+            self.outputs, terms = {**single.outputs, **self.outputs}, terms or dict(single.results)
+            self.featured |= single.featured
+            for key, term in single.results.items():
+                columns.setdefault(key, []).append(term.quantity and term.quantity.value)
+            self.cautions += [replace(caution, applies=np.arange(count) == at) for caution in single.cautions]
+        for key, term in terms.items():
+            if len(columns[key]) == count:
+                self.results[key] = replace(term, quantity=Quantity(np.array(columns[key]), self.spec(key).unit))
+
     def _add(
         self,
         key: str,
@@ -229,4 +263,5 @@ class Sheet:
             *self.featured,
             *(name for name, spec in self.outputs.items() if spec.headline or spec.noted),
         }
-        return [term for term in self.lineage(shown) if not term.is_input]
+        terms = (term for term in self.lineage(shown) if not term.is_input)
+        return [term for term in terms if term.method not in _ANSWERS]

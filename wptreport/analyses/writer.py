@@ -18,7 +18,7 @@ from wptreport.document.tables import Column
 from wptreport.document.words import Words
 from wptreport.study.antenna_pattern import AntennaPattern
 from wptreport.study.bands import Bands, Range, range_ends
-from wptreport.study.inputs import Datum, Given, Link
+from wptreport.study.inputs import Datum, Given, Input, Link
 from wptreport.study.mesh import Mesh
 from wptreport.study.model import Analysis
 from wptreport.study.readings import Readings
@@ -53,16 +53,46 @@ class Writer(Words):
         return self.plain("slash").join(filter(None, parts))
 
     def label(self, case: Case, key: str) -> str:
-        kind = case.analysis.kind
         if key in case.sheet.results:
             point, _, output = key.rpartition(".")
-            label = self.plain(f"{kind}.output.{output}")
+            label = self.output_label(case, output)
             return self.plain("at_point", name=label, point=point) if point else label
         given = case.batch.leaves.get(key)
         if isinstance(given, Given) and given.title:
             return given.title[self.language]
         phrase, name = self._input_phrase(case, key)
         return self.plain(phrase, name=name) if phrase else key
+
+    def output_label(self, case: Case, output: str) -> str:
+        kind, spec, simulation = case.analysis.kind, case.sheet.spec(output), case.analysis.questions.simulation
+        if spec.role:
+            of = (
+                self.label(case, spec.of)
+                if spec.role == "solution"
+                else spec.of and self.output_label(case, spec.of.rpartition(".")[2])
+            )
+            return self.plain(f"{kind}.derived.{spec.role}", name=of, rank=f"{spec.rank:g}")
+        if (
+            output == "probability"
+            and simulation
+            and (event := simulation.event)
+            and (bound := event.below or event.above)
+        ):
+            name = self.in_sentence(self.label(case, event.output))
+            return self.plain(f"questions.event.{'below' if event.below else 'above'}", name=name, value=spell(bound))
+        return self.plain(f"{kind}.output.{output}")
+
+    def verdict(self, case: Case, key: str, holds: bool) -> str:
+        output = "derived" if case.sheet.spec(key).role else f"output.{key.rpartition('.')[2]}"
+        return self.plain(f"{case.analysis.kind}.{output}.{str(holds).lower()}")
+
+    def chance(self, case: Case, key: str) -> Inlines:
+        """A sentence that gives a probability with its interval, or as the bound that it is."""
+        ends = {end: self.value(case, f"{key}_{end}") for end in ("low", "high")}
+        phrase = "no_event" if case[f"{key}_is_bound"] else "chance"
+        return self.inline(
+            f"questions.{phrase}", name=self.in_sentence(self.label(case, key)), value=self.value(case, key), **ends
+        )
 
     def is_listed(self, case: Case, key: str) -> bool:
         """An input that has no phrase, or one under `detail`, is left for the kind to show, unless it is swept."""
@@ -92,12 +122,12 @@ class Writer(Words):
 
     def value(self, case: Case, key: str) -> Inline:
         """A result or an input with its unit; a verdict or a choice in words."""
-        quantity, kind = case.sheet.quantity(key), case.analysis.kind
+        quantity = case.sheet.quantity(key)
         if quantity is None:
             return self._described(case, key)
         if quantity.unit.dimension is Dimension.VERDICT:
-            return self.plain(f"{kind}.output.{key.rpartition('.')[2]}.{quantity.digits}")
-        return ABSENT if is_nothing(quantity) else Value(spell(self.shown(case, key)), case.id(key))
+            return self.verdict(case, key, bool(quantity.value))
+        return ABSENT if is_nothing(quantity) else Value(_bound(case, key) + spell(self.shown(case, key)), case.id(key))
 
     def _described(self, case: Case, key: str) -> str:
         leaf = case.batch.leaves.get(key)
@@ -152,7 +182,12 @@ class Writer(Words):
         if key in case.sheet.inputs and (quantity.decimals is not None or key in case.analysis.swept):
             return quantity
         reference = case.batch.inputs[key].reference if key in case.sheet.inputs else None
-        shown = self.rounded(quantity, (reference or key).rpartition(".")[2])
+        spec = case.sheet.spec(key) if key in case.sheet.results else None
+        shown = self.rounded(quantity, (reference or (spec and spec.of) or key).rpartition(".")[2])
+        if spec and spec.safe_side and shown.decimals is not None:
+            # Noise of the search must not cost a whole digit.
+            outwards = Quantity(round(spec.safe_side * float(quantity.to(shown.unit)), shown.decimals + 5), shown.unit)
+            shown = Quantity(spec.safe_side * float(outwards.rounded(shown.decimals, "up")), shown.unit, shown.decimals)
         limit = case.sheet.inputs.get(case.sheet.spec(key).against) if key in case.sheet.results else None
         return _on_its_side(shown, quantity, float(limit.to(quantity.unit))) if limit else shown
 
@@ -175,6 +210,9 @@ class Writer(Words):
         names = dict.fromkeys(self.in_sentence(self.label(case, key)) for key in assumed)
         said = self.inline("rests_on.assumed", names=self.listed(names)) if names and is_short else []
         said = said or self.inline("rests_on.many") * bool(names)
+        is_drawn = case.sheet.results[output].method == "trials" if output in case.sheet.results else False
+        if is_drawn and not said and any("assumed_spread" in case.doubts(given) for given in givens.values()):
+            said = self.inline("rests_on.spread")
         is_synthetic = any("synthetic" in case.doubts(given) for given in givens.values())
         return self.sentences([said, self.inline("rests_on.synthetic") if is_synthetic else []])
 
@@ -188,9 +226,32 @@ class Writer(Words):
         }
         parts: list[Inlines] = [self.inline(f"conditions.{flag}") for flag, holds in flags.items() if holds]
         text = joined(
-            [*parts, origin, given.note[self.language] if given.note else ""], self.plain("conditions.separator")
+            [*parts, origin, self._spread(given), given.note[self.language] if given.note else ""],
+            self.plain("conditions.separator"),
         )
         return joined([text, [Cite(given.cite)] if given.cite else []], " ")
+
+    def _spread(self, given: Given) -> Inlines:
+        if not (isinstance(given, Input) and (spread := given.distribution)):
+            return []
+        values = (
+            [spell(spread.values.pick(at)) for at in range(np.size(spread.values.value))]
+            if spread.values and not spread.file
+            else []
+        )
+        if spread.weights is not None and np.ptp(spread.weights) > 1e-12:
+            shares = zip(values, spread.weights, strict=True)
+            values = [
+                self.plain("distribution.weighted", value=value, share=f"{100 * share:.3g}") for value, share in shares
+            ]
+        count, sigma = np.size(spread.values.value) if spread.values else 0, spell(spread.sigma) if spread.sigma else ""
+        text = self.inline(
+            f"distribution.{spread.shape}", sigma=sigma, values=self.commas(values), file=spread.file, count=count
+        )
+        if ends := {name: spell(end) for name, end in (("least", spread.least), ("greatest", spread.greatest)) if end}:
+            text = self.inline(f"distribution.{'both' if len(ends) > 1 else next(iter(ends))}", shape=text, **ends)
+        text = joined([text, [Cite(spread.cite)] if spread.cite else []], " ")
+        return self.inline("distribution.assumed", text=text) if spread.is_assumed else text
 
     def for_case(self, outcome: Outcome, case: Case) -> Inlines:
         """Says which case the next sentences are about, where there are several."""
@@ -259,7 +320,10 @@ class Writer(Words):
     def _number(self, case: Case, key: str, unit: Unit) -> Inlines:
         if key not in case or is_nothing(self.shown(case, key)):
             return [ABSENT]
-        return [Value(digits(self.shown(case, key).to(unit)), case.id(key)), *self._assumed_mark(case, key)]
+        return [
+            Value(_bound(case, key) + digits(self.shown(case, key).to(unit)), case.id(key)),
+            *self._assumed_mark(case, key),
+        ]
 
     def _assumed_mark(self, case: Case, key: str) -> Inlines:
         return ["*"] if case.is_assumed(key) else []
@@ -267,6 +331,11 @@ class Writer(Words):
     def in_words(self, case: Case, key: str) -> Inlines:
         fails = key in case.sheet.results and not case[key]
         return [Styled("strong", [self.value(case, key)]) if fails else self.value(case, key)]
+
+
+def _bound(case: Case, key: str) -> str:
+    is_bound = case.sheet.quantity(f"{key}_is_bound")
+    return "< " if is_bound and is_bound.value else ""
 
 
 def _on_its_side(shown: Quantity, exact: Quantity, limit: float) -> Quantity:

@@ -23,6 +23,7 @@ class Dimension(Enum):
     ANGLE = "an angle"
     FREQUENCY = "a frequency"
     PER_LENGTH = "a reciprocal length"
+    PER_AREA = "a number per area"
     POWER = "a power"
     VOLTAGE = "a voltage"
     CURRENT = "a current"
@@ -108,6 +109,9 @@ _UNITS = [
     Unit("deg", Dimension.ANGLE),
     Unit("rad", Dimension.ANGLE, 180 / math.pi),
     Unit("1/m", Dimension.PER_LENGTH),
+    Unit("1/km", Dimension.PER_LENGTH, 1e-3),
+    Unit("1/m²", Dimension.PER_AREA),
+    Unit("1/km²", Dimension.PER_AREA, 1e-6),
     Unit("A·m²", Dimension.MOMENT),
     Unit("A·m", Dimension.CURRENT_MOMENT),
     Unit("A·m³", Dimension.QUADRUPOLE_MOMENT),
@@ -126,6 +130,7 @@ def _spelling(symbol: str) -> str:
 
 _BY_SPELLING = {_spelling(unit.symbol): unit for unit in _UNITS}
 _ALIASES = {"dB/dec": "dB/decade", "dB/oct": "dB/octave", "dB1/m": "dB/m", "dBc": "dB"}
+_ALIASES |= {f"{one}/{per}": f"1/{per}" for one in ("", "台") for per in ("m", "km", "m2", "km2")}
 _BY_SPELLING |= {alias: _BY_SPELLING[symbol] for alias, symbol in _ALIASES.items()}
 
 

@@ -23,9 +23,11 @@ def _with_own(own: Theme) -> dict[str, Text]:
 @cache
 def shipped_phrases() -> dict[str, Text]:
     tables = tomllib.loads((shipped("templates") / "wording.toml").read_text("utf-8"))
-    for path in sorted(PACKAGE.glob("analyses/*/wording.toml")):
-        tables[path.parent.name] = tomllib.loads(path.read_text("utf-8"))
+    shared = tables.pop("every_kind")
     texts = dict(flattened(tables))
+    for path in sorted(PACKAGE.glob("analyses/*/wording.toml")):
+        for table in (shared, tomllib.loads(path.read_text("utf-8"))):
+            texts.update(flattened(table, f"{path.parent.name}."))
     return {key[:-3]: Text(text, texts[f"{key[:-3]}.en"]) for key, text in texts.items() if key.endswith(".ja")}
 
 

@@ -16,6 +16,7 @@ Span: TypeAlias = tuple[float, float]
 class Axis:
     label: str
     log: bool = False
+    is_whole: bool = False  # its ticks are whole numbers
     least: float | None = None  # of a chart's y axis; a curve that goes lower runs out of the frame
 
 
@@ -138,6 +139,16 @@ class SpectrumChart:
     legend: Mapping[str, str]  # by style
 
 
+@dataclass(frozen=True, eq=False)
+class TornadoChart:
+    """For each input, the result with it lowered and with it raised."""
+
+    x: Axis
+    centre: float
+    rows: Sequence[tuple[str, Span]]
+    legend: tuple[str, str]
+
+
 @dataclass(frozen=True)
 class Stroke:
     """A line through points. With `fill` it is closed; `dimension` has an arrowhead at each end."""
@@ -175,4 +186,4 @@ class Picture:
     share: float = 0  # of the width that there is; by default it keeps its own size where that fits
 
 
-Drawing: TypeAlias = Picture | Chart | Contours | Plan | Pattern | SpectrumChart | Sketch
+Drawing: TypeAlias = Picture | Chart | Contours | Plan | Pattern | SpectrumChart | TornadoChart | Sketch

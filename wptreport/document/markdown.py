@@ -118,6 +118,13 @@ class _Reader:
         grid = [
             [mark if (mark := _source(cell)) in (UP, LEFT) else self._inlines(cell) for cell in line] for line in lines
         ]
+        for number in range(node.map[0] + 2, node.map[1]) if node.map else ():
+            cells = re.split(r"(?<!\\)\|", self.file.lines[number].lstrip("> ").strip().strip("|"))
+            if any(map(str.strip, cells[len(lines[0]) :])):
+                message = (
+                    f"this row has {len(cells)} cells, but the header has {len(lines[0])}; write a | of your own as \\|"
+                )
+                self.problems.append(Location(self.file, number + 1, 1).problem(message))
         styles = [str(cell.attrs.get("style", "")) for cell in lines[0]]
         try:
             return [written_table(anchor and f"table:{anchor}", caption, grid, styles)]

@@ -181,6 +181,7 @@ class _Flow:
         return Box(Grid(table, layout, size), (self.width - width) / 2, 0, width, sum(layout.heights) * size)
 
     def _table(self, table: Table, kept: float) -> None:
+        notes = [Text(note, "note") for note in table.notes]
         rows = [row for group in table.groups for row in group]
         while True:
             box = self._grid(replace(table, groups=[rows]))
@@ -194,6 +195,8 @@ class _Flow:
             self._put([first], table.id)
             if not rows:
                 return
+            for note in notes * (kept > 0):  # each part needs the key to its marks
+                self._text(note)
             self._turn()
 
     def _first_rows(self, table: Table, rows: list[Row], whole: Box, kept: float) -> tuple[Box, list[Row]]:
@@ -202,14 +205,16 @@ class _Flow:
         assert isinstance(grid, Grid)
         heights = [height * grid.size for height in grid.layout.heights]
         head, body = sum(heights[: len(table.head)]), heights[len(table.head) :]
-        rooms = self._room - head, max(self.height - head, 1)
-        further = max(math.ceil((sum(body) + kept - rooms[0]) / rooms[1]), 1)
-        share = min((sum(body) + kept) / (rooms[0] + further * rooms[1]) * rooms[0] + max(body, default=0), rooms[0])
+        rooms = self._room - head - kept, max(self.height - head - kept, 1)
+        further = max(math.ceil((sum(body) - rooms[0]) / rooms[1]), 1)
+        share = min(sum(body) / (rooms[0] + further * rooms[1]) * rooms[0] + max(body, default=0), rooms[0])
         count = max(min(sum(sum(body[: at + 1]) <= share for at in range(len(body))), len(rows) - 1), 1)
         scale = 1.0
         while True:
             first, rest = cut(rows, count)
-            if (box := self._grid(replace(table, groups=[first]), scale)).height <= self._room:
+            if (box := self._grid(replace(table, groups=[first]), scale)).height <= max(
+                self._room - kept, 0.3 * self._room
+            ):
                 return box, rest
             count, scale = max(count - 1, 1), scale * (0.9 if count == 1 else 1)
 

@@ -45,11 +45,11 @@ def render(document: Document) -> bytes:
     words = Words(document.language)
     file = WordFile(words)
     body = _Body(document, words, file, WordText(file, Numbering(document)))
+    body.add_margins()
     closing = [body.writer.paragraph("Closing", text(last))] if (last := words.plain("page.closing")) else []
     main = [section for section in document.sections if not section.is_appendix]
     appendices = [section for section in document.sections if section.is_appendix]
     file.finish(Markup().join([*body.front(), *body.blocks(main), *closing, *body.blocks(appendices)]))
-    body.add_margins()
     describe(file.file.core_properties, document)
     return saved(file.file.save, document)
 
@@ -99,7 +99,8 @@ class _Body:
             mark = text(
                 f"\u00a0{self.words.plain('page.draft')}\u00a0", w("rPr", w("bdr", val="single", sz=8, space=1))
             )
-            lines[page.header] = self.writer.paragraph("header", mark)
+            headers = [page.header, *([page.first_page_header] if page.different_first_page_header_footer else [])]
+            lines |= dict.fromkeys(headers, self.writer.paragraph("header", mark))
         for margin, line in lines.items():
             margin.part.element[: self.file.is_ours] = list(parse_xml(rooted("hdr", line)))
 

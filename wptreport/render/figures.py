@@ -16,7 +16,17 @@ from matplotlib import font_manager
 from matplotlib.figure import Figure as Canvas
 
 from wptreport.document.blocks import Figure, Panels
-from wptreport.document.drawings import Chart, Contours, Drawing, Pattern, Picture, Plan, Sketch, SpectrumChart
+from wptreport.document.drawings import (
+    Chart,
+    Contours,
+    Drawing,
+    Pattern,
+    Picture,
+    Plan,
+    Sketch,
+    SpectrumChart,
+    TornadoChart,
+)
 from wptreport.render.charts import draw_chart
 from wptreport.render.contours import draw_contours
 from wptreport.render.fonts import FALLBACK, GOTHIC, ITALIC, ROMAN, require_glyphs
@@ -24,6 +34,7 @@ from wptreport.render.patterns import draw_pattern
 from wptreport.render.plans import draw_plan
 from wptreport.render.sketches import draw_sketch
 from wptreport.render.spectra import draw_spectrum
+from wptreport.render.tornadoes import draw_tornado
 
 _TALLEST = 560  # points, which leaves a page room for the caption
 _drawn = weakref.WeakKeyDictionary[Drawing, Picture]()
@@ -34,6 +45,7 @@ _PAINTERS: dict[type, Callable[[Any], Canvas]] = {
     Plan: draw_plan,
     Sketch: draw_sketch,
     SpectrumChart: draw_spectrum,
+    TornadoChart: draw_tornado,
 }
 _STYLE: dict[Any, Any] = {
     "font.family": [GOTHIC.family, FALLBACK.family],

@@ -14,7 +14,7 @@ _UNIT = r"(?:dB)?[pnµμmckMG]?(?:Hz|[mWVAΩ]|dB)(?:/[a-z]+)?(?![A-Za-z])"
 # A run of one script, with the brackets before it and the particles and punctuation after it.
 _PHRASE = re.compile(
     rf"(?:（[^（）]{{1,6}}）|[（「(]*(?:(?:\d[\d,.]*[～–])?\d[\d,.]* {_UNIT}(?: 帯)?"
-    rf"|[{KANJI}]{{1,7}}|[{KATAKANA}]{{1,10}}|{_LATIN}{{1,24}}|.))"
+    rf"|[{KANJI}]{{1,7}}|[{KATAKANA}]{{1,10}}(?:\d(?:～\d)?(?![\d.]))?|{_LATIN}{{1,24}}|.))"
     rf"[側間時用帯式値]?[{HIRAGANA}]{{0,6}}[）」、。・：～),.;:]* *",
     re.DOTALL,
 )
@@ -48,6 +48,11 @@ def measured(content: Inlines) -> list[list[float]]:
     for node in content:
         if isinstance(node, LineBreak):
             lines.append([])
+        elif isinstance(node, Styled | Link):
+            first, *rest = (
+                [width * (1.08 if isinstance(node, Styled) else 1) for width in line] for line in measured(node.content)
+            )
+            lines[-1:] = [lines[-1] + first, *rest]
         else:
             lines[-1] += _widths(node)
     return lines
@@ -69,10 +74,6 @@ def _widths(node: Inline) -> list[float]:
     match node:
         case str():
             return [GOTHIC.width(phrase) for phrase in phrases(node)]
-        case Styled():
-            return [width * 1.08 for inner in node.content for width in _widths(inner)]
-        case Link():
-            return [width for inner in node.content for width in _widths(inner)]
         case Value():
             return [GOTHIC.width(node.text)]
         case Cite() | Footnote():

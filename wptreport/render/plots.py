@@ -15,6 +15,7 @@ from wptreport.render.fonts import GOTHIC
 
 WIDTH = 425
 _RIGHT, _TOP, _BELOW = 16, 16, 36
+_ROW, _NAME_SIZE, _NAME_EMS = 23, 8, 15
 _LEGEND_SIZE, _LEGEND_LINE, _LEGEND_KEY = 8.5, 13.5, 48
 
 
@@ -51,6 +52,19 @@ class Plot:
         return self.figure
 
 
+def plot_of_rows(names: list[str], legend: list[str]) -> Plot:
+    """With a named row for each, from the top down."""
+    labels = [wrap(name, _NAME_EMS) for name in names]
+    widest = max(GOTHIC.width(line) for label in labels for line in label.split("\n"))
+    row_height = max(_ROW, max(label.count("\n") + 1 for label in labels) * _NAME_SIZE * 1.55)
+    plot = Plot(row_height * len(labels), legend, widest * _NAME_SIZE + 10)
+    plot.axes.set_ylim(len(labels) - 0.4, -0.6)
+    plot.axes.set_yticks(range(len(labels)), labels, size=_NAME_SIZE, linespacing=1.5)
+    plot.axes.tick_params(axis="y", length=0)
+    plot.axes.grid(axis="y", color="#eeeeee", linewidth=0.5)
+    return plot
+
+
 def dress(scale: Scale, axis: Axis) -> None:
     """Call it once the axis has its scale and its limits."""
     scale.set_label_text(axis.label)
@@ -64,7 +78,7 @@ def dress(scale: Scale, axis: Axis) -> None:
         if decades > 0.5:
             scale.set_major_locator(ticker.LogLocator(subs=steps))
             return
-    scale.set_major_locator(ticker.MaxNLocator(8, steps=[1, 2, 5, 10]))
+    scale.set_major_locator(ticker.MaxNLocator(8, steps=[1, 2, 5, 10], integer=axis.is_whole))
 
 
 def tick(value: float, _: object = None) -> str:

@@ -42,6 +42,8 @@ def render(document: Document) -> bytes:
 
 def _name(title: str, taken: list[str]) -> str:
     title = re.sub(r"[\\/*?:\[\]']", "_", title)
+    # The end of a long name tells more than its middle.
+    title = title if len(title) <= _LONGEST_NAME else f"{title[:14]}…{title[-16:]}"
     names = (title[: _LONGEST_NAME - len(end)] + end for end in ("", *(f" ({n})" for n in range(2, len(taken) + 3))))
     return next(name for name in names if name.casefold() not in map(str.casefold, taken))
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from wptreport.analyses.blocks import conclusions
 from wptreport.analyses.outcome import Outcome
 from wptreport.analyses.registry import KINDS
 from wptreport.analyses.writer import Writer
@@ -13,10 +14,12 @@ from wptreport.report.matrix import case_matrices
 from wptreport.report.method import method, worked_example
 from wptreport.report.prose import Prose
 from wptreport.report.published import comparison
+from wptreport.report.questions import answers, answers_in_brief, methods
 from wptreport.report.spectra import SpectrumTables
 from wptreport.report.summary import grouped_by_kind, omissions
 from wptreport.report.sweep import sweep_figure
 from wptreport.results.computed import Computed
+from wptreport.results.questions.asker import Asker
 from wptreport.results.warnings import warnings_of
 
 
@@ -40,7 +43,9 @@ def report_sections(computed: Computed, writer: Writer, prose: Prose) -> list[Se
             if part
         ]
 
-    results: list[Block] = [about("results", outcome, _results(outcome, writer)) for outcome in outcomes]
+    results: list[Block] = [
+        about("results", outcome, _results(outcome, computed.evaluator, writer)) for outcome in outcomes
+    ]
     if computed.audits:
         results.append(section("published", comparison(computed, writer)))
     spectra = SpectrumTables()
@@ -59,8 +64,13 @@ def report_sections(computed: Computed, writer: Writer, prose: Prose) -> list[Se
             ),
         ),
         section("results", results),
-        section("conclusion", by_kinds("conclusion", {k: _conclusion(own, writer) for k, own in by_kind.items()})),
+        section(
+            "conclusion",
+            by_kinds("conclusion", {k: _conclusion(own, computed.evaluator, writer) for k, own in by_kind.items()}),
+        ),
     ]
+    if asked := methods(outcomes, writer):
+        generated[2].blocks += [section("questions", asked)] if len(by_kind) > 1 else asked
     if not any(KINDS[kind].judges_coexistence for kind in by_kind):
         generated[-1].title = writer.inline("section.summary")
     return prose.weave(generated, computed, writer)
@@ -81,18 +91,25 @@ def _purpose(by_kind: dict[str, list[Outcome]], writer: Writer) -> list[Block]:
     return [Paragraph(writer.sentences(scope)), Paragraph(writer.inline("background.outline", **sections))]
 
 
-def _conclusion(outcomes: list[Outcome], writer: Writer) -> list[Block]:
-    return [*KINDS[outcomes[0].analysis.kind].conclusion(outcomes, writer), *omissions(outcomes, writer)]
+def _conclusion(outcomes: list[Outcome], asker: Asker, writer: Writer) -> list[Block]:
+    judged = [outcome for outcome in outcomes if not outcome.is_mask]
+    blocks = KINDS[outcomes[0].analysis.kind].conclusion(judged, writer) if judged else []
+    if asking := {outcome: text for outcome in outcomes if (text := answers_in_brief(outcome, asker, writer))}:
+        blocks.append(conclusions(list(asking), writer, lambda outcome: [asking[outcome]], titled=len(outcomes) > 1))
+    return [*blocks, *omissions(outcomes, writer)]
 
 
-def _results(outcome: Outcome, writer: Writer) -> list[Block]:
+def _results(outcome: Outcome, asker: Asker, writer: Writer) -> list[Block]:
     return [
         *results_table(outcome, writer),
         *(Paragraph(warning, "warning") for warning in warnings_of(outcome, writer)),
         *findings(outcome, writer),
+        *answers(outcome, asker, writer),
         *worked_example(outcome, writer),
     ]
 
 
 def findings(outcome: Outcome, writer: Writer) -> list[Block]:
+    if outcome.is_mask:
+        return []
     return [*KINDS[outcome.analysis.kind].findings(outcome, writer), *sweep_figure(outcome, writer)]

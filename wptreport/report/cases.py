@@ -79,6 +79,7 @@ def results_table(outcome: Outcome, writer: Writer) -> list[Block]:
     caption = writer.inline("cases.caption", title=writer.title(outcome.analysis))
     phrase = "intro" if not outcome.is_abridged else "sampled" if outcome.severity is None else "abridged"
     intro = writer.inline(f"cases.{phrase}", table=Ref(id), total=len(outcome.names), shown=len(outcome.shown))
+    intro = writer.inline("cases.starting", table=Ref(id)) if outcome.is_mask else intro
     return [Paragraph(intro), _table(id, caption, outcome, inputs, outputs, writer)]
 
 

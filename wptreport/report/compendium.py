@@ -85,7 +85,7 @@ def _summary(computed: Computed, library: Library, writer: Writer) -> Section:
         outcomes, words = list(part.outcomes.values()), Writer(writer.language, part.study.precision)
         items = [
             [Paragraph(words.inline("about", title=words.title(outcome.analysis), text=text))]
-            for outcome, text in zip(outcomes, findings_in_brief(outcomes, words), strict=True)
+            for outcome, text in zip(outcomes, findings_in_brief(outcomes, part.evaluator, words), strict=True)
         ]
         blocks = [ItemList(items), *omissions(outcomes, words)]
         parts.append(Section(f"section:summary.{name}", _title(computed, name, writer), adopted(blocks, part, library)))

@@ -82,7 +82,7 @@ def steps_alone(outcome: Outcome, writer: Writer) -> list[Block]:
     """The worked example for a document that has no chapter on the method."""
     case = outcome.example
     steps = [
-        Working(writer.inline("explain.definition"), [term.formula.tex()])
+        Working(writer.inline("example.definition", symbol=Symbol.named(term.symbol)), [term.formula.tex()])
         if term.formula and not term.quantity
         else _working(term, case, writer, numbered=False)
         for term in case.sheet.working()
@@ -97,7 +97,13 @@ def _worked(outcome: Outcome) -> list[Term]:
 
 def _intro(outcome: Outcome, writer: Writer) -> Inlines:
     is_worst = outcome.severity is not None and outcome.example is outcome.worst and np.ptp(outcome.severity) > 1e-9
-    phrase = "intro" if len(outcome.names) == 1 else "intro_worst" if is_worst else "intro_case"
+    phrase = (
+        "intro"
+        if len(outcome.names) == 1
+        else "intro_worst"
+        if is_worst and not outcome.is_partly_judged
+        else "intro_case"
+    )
     return writer.inline(f"example.{phrase}", case=writer.case_name(outcome.example))
 
 

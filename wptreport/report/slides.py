@@ -17,6 +17,7 @@ from wptreport.report.matrix import case_matrices
 from wptreport.report.method import steps_alone
 from wptreport.report.prose import Prose
 from wptreport.report.published import differences
+from wptreport.report.questions import answers
 from wptreport.report.spectra import SpectrumTables
 from wptreport.report.summary import findings_in_brief, main_results
 from wptreport.results.computed import Computed
@@ -51,23 +52,42 @@ def _slides(outcome: Outcome, computed: Computed, spectra: SpectrumTables, write
     yield from setting
     yield from _results(outcome, computed, writer)
     yield Section(
-        f"section:conclusion.{name}", writer.inline("slides.conclusion", title=title), _summary(outcome, writer)
+        f"section:conclusion.{name}",
+        writer.inline("slides.conclusion", title=title),
+        _summary(outcome, computed, writer),
     )
 
 
 def _results(outcome: Outcome, computed: Computed, writer: Writer) -> list[Section]:
     intro, table = results_table(outcome, writer)
     assert isinstance(intro, Paragraph)
-    takeaway = writer.sentences([intro.content if outcome.is_abridged else [], _headline(outcome, writer)])
+    takeaway = writer.sentences(
+        [intro.content if outcome.is_abridged or outcome.is_mask else [], _headline(outcome, writer)]
+    )
     first = _led(f"section:results.{outcome.analysis.name}", takeaway, table)
-    return [first, *_one_float_each([*findings(outcome, writer), *differences(computed, outcome, writer)], writer)]
+    shown = [*findings(outcome, writer), *answers(outcome, computed.evaluator, writer)]
+    rest = list(_one_float_each([*shown, *differences(computed, outcome, writer)], writer))
+    # A table of one row only repeats its takeaway, so the first figure shares its slide.
+    if len(outcome.names) == 1 and rest and isinstance(rest[0].blocks[-1], Figure):
+        first.blocks.append(rest.pop(0).blocks[-1])
+    return [first, *rest]
 
 
-def _summary(outcome: Outcome, writer: Writer) -> list[Block]:
-    points = [[Paragraph(sentence)] for sentence in sentences_of(findings_in_brief([outcome], writer)[0])]
+def _summary(outcome: Outcome, computed: Computed, writer: Writer) -> list[Block]:
+    points = [
+        [Paragraph(sentence)] for sentence in sentences_of(findings_in_brief([outcome], computed.evaluator, writer)[0])
+    ]
     tables = [block for block in KINDS[outcome.analysis.kind].conclusion([outcome], writer) if isinstance(block, Table)]
     cautions = [Paragraph(warning, "warning") for warning in warnings_of(outcome, writer)]
-    return [ItemList(points), *(replace(table, id="", caption=[]) for table in tables), *cautions]
+    return [
+        ItemList(points),
+        *(
+            replace(table, id="", caption=[])
+            for table in tables
+            if sum(map(len, table.groups)) > 1 and not outcome.is_mask
+        ),
+        *cautions,
+    ]
 
 
 def _led(id: str, takeaway: Inlines, block: Block) -> Section:
@@ -88,7 +108,8 @@ def _extent(outcome: Outcome, writer: Writer) -> Inlines:
 def _headline(outcome: Outcome, writer: Writer) -> Inlines:
     results = writer.commas(list(main_results(outcome.worst, outcome, writer).values())[-_MOST_HEADLINES:])
     case = writer.inline(
-        "slides.case" if outcome.severity is None else "slides.worst", case=writer.case_name(outcome.worst)
+        "slides.case" if outcome.severity is None or outcome.is_partly_judged else "slides.worst",
+        case=writer.case_name(outcome.worst),
     )
     return joined([case if outcome.names[1:] else [], results], LineBreak())
 

@@ -15,7 +15,9 @@ from wptreport.document.inline import Inlines, Ref, Styled, Value, joined, plain
 from wptreport.document.sentences import sentences_of
 from wptreport.document.tables import Column, tabulate
 from wptreport.report.cases import headlines
+from wptreport.report.questions import answers_in_brief
 from wptreport.results.computed import Computed
+from wptreport.results.questions.asker import Asker
 from wptreport.results.warnings import warnings_of
 
 
@@ -34,17 +36,18 @@ def omissions(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
     ]
 
 
-def findings_in_brief(outcomes: Sequence[Outcome], writer: Writer) -> list[Inlines]:
+def findings_in_brief(outcomes: Sequence[Outcome], asker: Asker, writer: Writer) -> list[Inlines]:
     """Each analysis's conclusion, without its tables and the words that introduce them."""
     texts: list[Inlines] = []
     for outcome in outcomes:
-        blocks = KINDS[outcome.analysis.kind].conclusion([outcome], writer)
+        blocks = KINDS[outcome.analysis.kind].conclusion([outcome], writer) * (not outcome.is_mask)
         kept = [block for block in blocks if isinstance(block, ItemList)] or blocks
         own = {block.id for block in blocks if isinstance(block, Table)}
         sentences = (s for node in walk(kept) if isinstance(node, Paragraph) for s in sentences_of(node.content))
         texts.append(
             writer.sentences(s for s in sentences if not any(isinstance(n, Ref) and n.target in own for n in s))
         )
+        texts[-1] = writer.sentences([texts[-1], answers_in_brief(outcome, asker, writer)])
     return texts
 
 
@@ -80,17 +83,18 @@ def coexistence_table(
     for computed in studies:
         writer = Writer(words.language, computed.study.precision)
         for outcome in computed.outcomes.values():
-            for pairing in KINDS[outcome.analysis.kind].pairings(outcome, writer):
+            for pairing in KINDS[outcome.analysis.kind].pairings(outcome, writer) * (not outcome.is_mask):
                 key = pairing.system, computed.study.name, pairing.victim
                 pairs.setdefault(key, _Pair(writer, [])).parts.append((outcome, pairing.rows))
     if not pairs:
         return None
-    keys = sorted(pairs, key=lambda key: key[0])
+    order = [system for system, _, _ in pairs]
+    keys = sorted(pairs, key=lambda key: order.index(key[0]))
     rows, systems = [pairs[key] for key in keys], [[key[0]] for key in keys]
     columns = [
         Column(words.inline("coexistence.system"), systems, merged=True, share=5),
         Column(words.inline("coexistence.victim"), [victim(*key[1:]) for key in keys], share=8),
-        Column(words.inline("coexistence.distance"), [_distance(pair) for pair in rows], "right", share=3),
+        Column(words.inline("coexistence.distance"), [_distance(pair) for pair in rows], "right", share=3.6),
         Column(words.inline("coexistence.available"), [_available(pair) for pair in rows], "right", share=4),
         Column(words.inline("coexistence.verdict"), [_verdict(pair) for pair in rows], share=5),
     ]

@@ -24,7 +24,7 @@ def sweep_figure(outcome: Outcome, writer: Writer) -> list[Block]:
     key, output = max(axes, key=lambda key: len(np.unique(axes[key]))), _main_result(outcome)
     x, y, case = axes.pop(key), outcome.column(output), outcome.worst
     input_label, output_label = writer.label(case, key), writer.label(case, output)
-    x_unit, y_unit = first.inputs[key].unit, first.outputs[output].unit
+    x_unit, y_unit = first.inputs[key].unit, first.spec(output).unit
     chart = Chart(
         Axis(writer.axis(input_label, x_unit), log=not x_unit.in_decibels and _spans_decades(x)),
         Axis(writer.axis(output_label, y_unit), log=not y_unit.in_decibels and _spans_decades(y)),
@@ -38,7 +38,7 @@ def sweep_figure(outcome: Outcome, writer: Writer) -> list[Block]:
 
 def _main_result(outcome: Outcome) -> str:
     """The first that the sweep moves."""
-    keys = [key.lstrip("-") for key in reversed(outcome.ranked_by)] + headlines(outcome)
+    keys = ["solution", "probability"] + [key.lstrip("-") for key in reversed(outcome.ranked_by)] + headlines(outcome)
     columns = {key: column for key in keys if not np.isnan(column := outcome.column(key)).all()}
     return next((key for key, column in columns.items() if np.nanmin(column) < np.nanmax(column)), next(iter(columns)))
 

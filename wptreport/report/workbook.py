@@ -18,7 +18,8 @@ from wptreport.report.compendium import adopted
 from wptreport.report.conditions import remarks
 from wptreport.results.computed import Computed
 from wptreport.results.warnings import warnings_of
-from wptreport.study.inputs import Given
+from wptreport.study.inputs import Datum, Given
+from wptreport.study.spectrum import Spectrum
 
 
 def sheets(computed: Computed, library: Library, writer: Writer) -> list[Section]:
@@ -37,6 +38,12 @@ def sheets(computed: Computed, library: Library, writer: Writer) -> list[Section
                 entry.note[words.language] if entry.note else "",
             )
             audits.append([[f"{prefix}{entry.address}"], *numbers, [sign(unit)], verdict, [note]])
+    if rows := [
+        row for prefix, own in computed.studies() for o in own.outcomes.values() for row in _spectra(o, prefix)
+    ]:
+        sections.append(
+            _sheet("spectra", ("analysis", "id", "key", "from", "to", "value", "unit", "slope", "metres"), rows, writer)
+        )
     if audits:
         sections.append(
             _sheet("published", ("id", "printed", "computed", "unit", "comparison", "note"), audits, writer)
@@ -85,8 +92,11 @@ def _by_point(
     for output, key in {key.rpartition(".")[2]: key for key in keys if "." in key}.items():
         shown = writer.shown(keys[key], key).to(keys[key].sheet.spec(key).unit)
         values = np.column_stack([outcome.column(f"{point}.{output}") for point in points]).ravel()
-        label = writer.plain(f"{outcome.analysis.kind}.output.{output}")
-        columns.append(_numbers(label, output, Quantity(values, shown.unit, shown.decimals), writer))
+        label = writer.output_label(keys[key], output)
+        if shown.unit == VERDICT:
+            columns.append(_verdicts(label, output, values, keys[key], writer))
+        else:
+            columns.append(_numbers(label, output, Quantity(values, shown.unit, shown.decimals), writer))
     return columns
 
 
@@ -97,14 +107,22 @@ def _columns(outcome: Outcome, key: str, case: Case, each: list[Case], writer: W
     for own, quantity in {quantity.unit.dimension: (own, quantity) for own, quantity in having.items()}.values():
         values = outcome.column(key, quantity.unit.symbol if quantity.unit != VERDICT else None)
         if quantity.unit == VERDICT:
-            phrase = f"{outcome.analysis.kind}.output.{key}"
-            words = {1: writer.inline(f"{phrase}.true"), 0: writer.inline(f"{phrase}.false")}
-            yield Column([label, LineBreak(), key], [words.get(value, []) for value in values.tolist()], "center")
+            yield _verdicts(label, key, values, own, writer)
         else:
             decimals = writer.shown(own, key).to(quantity.unit).decimals if key in own.sheet.results else None
             yield _numbers(label, key, Quantity(values, quantity.unit, decimals), writer)
     texts = {own: [writer.value(own, key)] for own in firsts if own not in having and key in own.batch.leaves}
-    yield Column([label, LineBreak(), key], [texts.get(own, []) for own in each])
+    yield Column(_header(label, key), [texts.get(own, []) for own in each])
+
+
+def _header(label: str, key: str) -> Inlines:
+    """An input that the report has no name for is labelled by its key already."""
+    return [label] if label.startswith(key) else [label, LineBreak(), key]
+
+
+def _verdicts(label: str, key: str, values: np.typing.NDArray[np.float64], case: Case, writer: Writer) -> Column:
+    words = {float(holds): [writer.verdict(case, key, holds)] for holds in (False, True)}
+    return Column(_header(label, key), [words.get(value, []) for value in values.tolist()], "center")
 
 
 def _numbers(label: str, key: str, quantity: Quantity, writer: Writer) -> Column:
@@ -113,11 +131,31 @@ def _numbers(label: str, key: str, quantity: Quantity, writer: Writer) -> Column
     # The digits that suit one value would show a far smaller one as zero.
     is_lost = quantity.decimals is not None and np.any(np.abs(values[values != 0]) < 10.0**-quantity.decimals)
     cells = [_number(value, None if is_lost else quantity.decimals) for value in values.tolist()]
-    return Column([writer.axis(label, quantity.unit), LineBreak(), key], cells, "decimal")
+    return Column(_header(writer.axis(label, quantity.unit), key), cells, "decimal")
 
 
 def _number(value: float, decimals: int | None) -> Inlines:
     return [] if math.isnan(value) else [Value(f"{value:.6g}", number=value, decimals=decimals)]
+
+
+def _spectra(outcome: Outcome, prefix: str) -> Iterator[list[Inlines]]:
+    """A row for each range of each input that is given by frequency, with its value at the lower end."""
+    for batch in outcome.analysis.batches:
+        for key, leaf in batch.leaves.items():
+            for row in leaf.value.rows if isinstance(leaf, Datum) and isinstance(leaf.value, Spectrum) else ():
+                value = float(row.values(np.array(row.span[0]), row.value.unit))
+                numbers = [_number(own if own < math.inf else math.nan, None) for own in (*row.span, value)]
+                others = [
+                    _number(own, None) for own in (row.slope or math.nan, float(row.at.to("m")) if row.at else math.nan)
+                ]
+                yield [
+                    [prefix + outcome.analysis.name],
+                    [batch.listed_as],
+                    [key],
+                    *numbers,
+                    [sign(row.value.unit)],
+                    *others,
+                ]
 
 
 def _origins(outcome: Outcome, computed: Computed, writer: Writer) -> Iterator[list[Inlines]]:

@@ -54,7 +54,7 @@ def _moved(entry: Published, halves: dict[Input, float], evaluator: Evaluator) -
     signs = np.array(list(itertools.product((-1, 0, 1), repeat=len(halves))))
     # Just inside the half digit, since an input exactly there would have printed differently.
     shifts = {given: signs[:, at] * half * (1 - 1e-9) for at, (given, half) in enumerate(halves.items())}
-    return Evaluator(evaluator.study, shifts).quantity(entry.address).to(entry.printed.unit)
+    return evaluator.varied(shifts=shifts).quantity(entry.address).to(entry.printed.unit)
 
 
 def _half_digit(name: Scalar, entry: Published, evaluator: Evaluator) -> tuple[Input, float]:

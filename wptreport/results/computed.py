@@ -9,7 +9,8 @@ import numpy as np
 from wptreport.analyses.outcome import Outcome
 from wptreport.basics.errors import InvalidError, Problem, StudyError, suggest
 from wptreport.results.audit import Audited, audit
-from wptreport.results.evaluator import Evaluator
+from wptreport.results.questions.asker import Asker
+from wptreport.study.bands import range_name
 from wptreport.study.model import Study
 
 Row = tuple[str, float | bool, str]
@@ -18,7 +19,7 @@ Row = tuple[str, float | bool, str]
 @dataclass(frozen=True)
 class Computed:
     study: Study
-    evaluator: Evaluator
+    evaluator: Asker
     outcomes: dict[str, Outcome]
     audits: list[Audited]
     parts: dict[str, "Computed"]
@@ -37,7 +38,12 @@ class Computed:
         return self, self._with_worst_named(id)
 
     def _with_worst_named(self, id: str) -> str:
-        """`analysis.worst.…` follows whichever case is the worst."""
+        """`analysis.worst.…` follows whichever case is the worst, and `analysis.mask.…` whichever binds there."""
+        name, _, key = id.partition(".mask.")
+        mask = self.evaluator.masks.get(self.study.analyses[name]) if name in self.outcomes else None
+        for stretch in mask.stretches if mask else ():
+            if stretch.binding and key == f"{range_name(stretch.span)}.solution":
+                return self.outcomes[name].case(stretch.binding[0]).id(key)
         name, found, key = id.partition(".worst.")
         outcome = self.outcomes.get(name)
         return outcome.worst.id(key) if found and outcome and "worst" not in outcome.analysis.cases else id
@@ -65,7 +71,7 @@ def rows_of(outcome: Outcome) -> Iterator[Row]:
 
 
 def compute_study(study: Study) -> Computed:
-    evaluator, problems = Evaluator(study), list[Problem]()
+    evaluator, problems = Asker(study), list[Problem]()
     outcomes, audits = {}, []
     for name, analysis in study.analyses.items():
         try:

@@ -19,7 +19,13 @@ from wptreport.study.model import Address
 def explanation(computed: Computed, id: str, language: Language = "en", *, with_folders: bool = True) -> str:
     """The result, then each one that it takes from elsewhere. Raises `InvalidError` for an unknown id."""
     owner, id = computed.owner(id)
-    explainer = _Explainer(owner.evaluator, Writer(language, {}), with_folders, [owner.evaluator.locate(id)])
+    explainer = _Explainer(
+        owner.evaluator,
+        Writer(language, {}),
+        with_folders,
+        [owner.evaluator.locate(id)],
+        f"{owner.study.name}." * (owner is not computed),
+    )
     return "\n\n".join("\n".join(explainer.lines(address)) for address in explainer.pending)
 
 
@@ -29,10 +35,11 @@ class _Explainer:
     writer: Writer
     with_folders: bool
     pending: list[Address] = field(default_factory=list)  # grows as references are met
+    prefix: str = ""  # of the ids of a study that a compendium includes
 
     def lines(self, address: Address) -> Iterator[str]:
         writer, analysis = self.writer, self.evaluator.study.analyses[address.analysis]
-        yield f"{address} = {self.evaluator.quantity(address)}"
+        yield f"{self.prefix}{address} = {self.evaluator.quantity(address)}"
         known = analysis.common if address.case is None else analysis.cases[address.case][0].inputs
         if address.key in known:
             yield f"  {self._origin(known[address.key])}"
@@ -51,7 +58,7 @@ class _Explainer:
 
     def _step(self, term: Term, case: Case) -> Iterator[str]:
         writer = self.writer
-        name = f"{writer.step_label(case, term)}  ({case.id(term.key)})" if term.quantity else ""
+        name = f"{writer.step_label(case, term)}  ({self.prefix}{case.id(term.key)})" if term.quantity else ""
         yield f"\n  {name or writer.plain('explain.definition')}"
         if term.formula is None:
             for block in writer.blocks(f"{case.analysis.kind}.method.{term.method}")[:1]:

@@ -1,5 +1,6 @@
 """`results.json`: a study's results as they were last agreed, written for `git diff`."""
 
+import contextlib
 import json
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,8 +9,10 @@ from typing import Any
 import numpy as np
 
 from wptreport.analyses.outcome import Outcome
-from wptreport.basics.errors import Location, Problem, StudyError
+from wptreport.basics.errors import InvalidError, Location, Problem, StudyError
+from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import VERDICT
+from wptreport.basics.units import unit as unit_named
 from wptreport.results.computed import Computed, Row, rows_of
 from wptreport.study.discovery import FOLDER_FILE
 from wptreport.study.model import Study
@@ -64,6 +67,10 @@ def differences(computed: Computed) -> list[Problem]:
 
 
 def has_moved(old: Entry, new: Entry) -> bool:
+    if old[1] != new[1] and not isinstance(old[0], bool):
+        # A solution keeps its input's unit, and is compared by its physical value.
+        with contextlib.suppress(InvalidError):
+            old = float(Quantity(old[0], unit_named(old[1])).to(new[1])), new[1]
     if old[1] != new[1] or isinstance(old[0], bool) != isinstance(new[0], bool):
         return True
     return bool(are_apart(old[0], new[0], new[1]))

@@ -35,6 +35,7 @@ def warnings_of(outcome: Outcome, writer: Writer, *, omissions_only: bool = Fals
             rows = np.flatnonzero(np.broadcast_to(caution.applies, len(batch.names)))
             values = {name: _filling(value, rows[0], writer) for name, value in caution.values.items()}
             text = writer.inline(f"{outcome.analysis.kind}.caution.{caution.phrase}", **values)
+            text = writer.inline("caution.in_trials", text=text) if caution.is_of_trials else text
             notices.setdefault(plain(text), Notice(text, {})).cases.update((batch.names[row], None) for row in rows)
     return [notice.sentence(outcome, writer) for notice in notices.values()]
 

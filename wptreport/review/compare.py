@@ -11,7 +11,15 @@ from wptreport.analyses.sheet import Sheet, Term
 from wptreport.results.computed import Computed
 from wptreport.results.snapshot import are_apart
 from wptreport.review.changes import Edit, Move, Part, Reaudit, StudyChanges
-from wptreport.review.facts import Fact, analysis_wording, changed_readings, facts_of, study_wording, wording
+from wptreport.review.facts import (
+    Fact,
+    analysis_wording,
+    changed_readings,
+    facts_of,
+    question_facts,
+    study_wording,
+    wording,
+)
 from wptreport.study.inputs import Given
 from wptreport.study.model import Address, Batch
 
@@ -56,6 +64,7 @@ def _analysis(old: Outcome, new: Outcome, changes: StudyChanges) -> list[_Pair]:
     changes.added += [_part("case", Address(name, case, "")) for case in after if case not in before]
     changes.removed += [_part("case", Address(name, case, "")) for case in before if case not in after]
     changes.remarks += _edits(name, analysis_wording(old.analysis), analysis_wording(new.analysis))
+    changes.inputs += _edits(name, question_facts(old.analysis), question_facts(new.analysis))
     pairs, edits = _paired(old, new), dict[tuple[str, str, str], Edit]()
     for pair in pairs:
         for edit in _input_edits(pair, new.analysis.swept):
@@ -131,10 +140,13 @@ def _compare_results(pair: _Pair, changes: StudyChanges) -> None:
         parts += [_part("result", Address(pair.analysis, name, key)) for name in names for key in keys]
     rows = np.array(list(pair.cases.values()), dtype=int).reshape(-1, 2).T
     for key in (key for key in new.results if key in old.results):
+        quantities = [quantity for sheet in pair.sheets if (quantity := sheet.quantity(key))]
+        # A solution is in its input's unit, which may have been changed, or even be of another input.
+        is_alike = quantities[0].unit.dimension is quantities[1].unit.dimension
+        quantities[0] = quantities[0].to(quantities[1].unit) if is_alike else quantities[0]
         before, after = (
             np.broadcast_to(quantity.value, len(batch.names))[own]
-            for sheet, batch, own in zip(pair.sheets, pair.batches, rows, strict=True)
-            if (quantity := sheet.quantity(key))
+            for quantity, batch, own in zip(quantities, pair.batches, rows, strict=True)
         )
         apart = np.flatnonzero(are_apart(before.astype(float), after.astype(float), new.spec(key).unit.symbol))
         if apart.size:

@@ -14,6 +14,7 @@ from wptreport.basics.quantity import Quantity
 from wptreport.basics.text import Text
 from wptreport.study.antenna_pattern import AntennaPattern
 from wptreport.study.bands import Bands, range_name
+from wptreport.study.distribution import Distribution
 from wptreport.study.inputs import Datum, Given, Input, Leaf, Link, Remarks
 from wptreport.study.mesh import Mesh
 from wptreport.study.model import Analysis, Study
@@ -43,7 +44,9 @@ def facts_of(leaf: Leaf | None) -> dict[str, Fact]:
     """By what follows the input's key in an id: nothing, or a part such as ".cite"."""
     if isinstance(leaf, Given):
         remarks = {name: getattr(leaf, name) for name in Remarks.model_fields}
-        return dict(_values(leaf.value if isinstance(leaf, Datum) else leaf)) | wording(remarks)
+        spread = {".distribution": _spread(leaf.distribution)} if isinstance(leaf, Input) and leaf.distribution else {}
+        remarks["distribution_cite"] = leaf.distribution.cite if isinstance(leaf, Input) and leaf.distribution else None
+        return dict(_values(leaf.value if isinstance(leaf, Datum) else leaf)) | spread | wording(remarks)
     return dict(_values(leaf)) if isinstance(leaf, str) else wording(leaf)
 
 
@@ -90,6 +93,25 @@ def analysis_wording(analysis: Analysis) -> dict[str, Fact]:
     return wording({"title": analysis.title, "example": analysis.example, "published": published})
 
 
+def question_facts(analysis: Analysis) -> dict[str, Fact]:
+    """What a simulation, solving and a sensitivity ask, which moves their results as an input does."""
+    return {key: Fact(text, text) for key, text in _texts(analysis.questions, "")}
+
+
+def _spread(spread: Distribution) -> Fact:
+    parts = {"sigma": spread.sigma, "min": spread.least, "max": spread.greatest}
+    known = {name: own for name, own in parts.items() if own}
+    listed = [_quantity(spread.values).text] if spread.values else []
+    weights = [] if spread.weights is None else [f"weights {' : '.join(f'{own:.3g}' for own in spread.weights)}"]
+    numbers: list[Any] = [
+        *map(_in_base_unit, known.values()),
+        _in_base_unit(spread.values) if spread.values else [],
+        [] if spread.weights is None else spread.weights,
+    ]
+    text = ", ".join([spread.shape, *(f"{name} {own}" for name, own in known.items()), *listed, *weights])
+    return Fact(text, (spread.shape, [(name, own.unit.dimension) for name, own in known.items()]), np.hstack(numbers))
+
+
 def wording(node: Any) -> dict[str, Fact]:
     return {key: Fact(text, text, is_remark=True) for key, text in _texts(node, "")}
 
@@ -102,6 +124,8 @@ def _texts(node: Any, key: str) -> Iterator[tuple[str, str]]:
     if isinstance(node, dict):
         for name, child in node.items():
             yield from _texts(child, f"{key}.{name}")
+    elif isinstance(node, list | tuple) and node:
+        yield key, ", ".join(map(str, node))
     elif node and not isinstance(node, Location):
         yield key, "true" if node is True else " ".join(str(node).split())
 

@@ -1,5 +1,6 @@
 """Reading an id: `analysis[.case][.point].output`, or the same with an input's dotted key."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
@@ -7,6 +8,16 @@ from wptreport.basics.errors import InvalidError, listing, nearest, suggest
 from wptreport.study.model import Address
 
 _CASES_TO_SEARCH = 300
+
+# The results that a simulation, solving and a sensitivity add to any kind's.
+_PERCENTILE = re.compile(r"_p\d\d(?:_\d+)?$")
+_PROBABILITY = ("probability", "probability_low", "probability_high", "probability_is_bound")
+_AT_ANY_POINT = ("solution", "binds", "result_low", "result_high")
+
+
+def percentile_key(output: str, rank: float) -> str:
+    """`distance_p05`, `distance_p99_9`."""
+    return f"{output}_p{rank:07.4f}".rstrip("0").rstrip(".").replace(f"_p{int(rank):02}.", f"_p{int(rank):02}_")
 
 
 @dataclass(frozen=True)
@@ -18,7 +29,11 @@ class Keys:
     inputs: Collection[str] = ()
 
     def is_result(self, key: str) -> bool:
-        return key not in self.inputs and (key.rpartition(".")[2] if self.has_points else key) in self.outputs
+        own = _PERCENTILE.sub("", key)
+        is_answer = own in _PROBABILITY or key.rpartition(".")[2] in _AT_ANY_POINT
+        return key not in self.inputs and (
+            is_answer or (own.rpartition(".")[2] if self.has_points else own) in self.outputs
+        )
 
     def __contains__(self, key: str) -> bool:
         return key in self.inputs or self.is_result(key)
@@ -45,7 +60,7 @@ def locate(id: str, analyses: Mapping[str, Names]) -> Address:
     names = analyses[analysis]
     # A case's name may hold dots, so every split is tried.
     splits = [("", rest), *((rest[:at], rest[at + 1 :]) for at, char in enumerate(rest) if char == "." and at)]
-    for case, key in splits:
+    for case, key in sorted(splits, key=lambda split: -len(split[0])):
         if key in names.cases.get(case, ()):
             return Address(analysis, case, key)
     if rest in names.common:

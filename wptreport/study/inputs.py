@@ -14,6 +14,8 @@ from wptreport.basics.errors import InvalidError, Location
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.text import Text
 from wptreport.basics.units import Dimension
+from wptreport.study.distribution import Distribution
+from wptreport.study.distribution_keys import DistributionKeys, check_around, read_distribution, typical
 from wptreport.study.tree import Map, Scalar, found
 from wptreport.study.validation import (
     Bilingual,
@@ -65,6 +67,7 @@ class Input(Given):
     quantity: Quantity | None  # None where it is taken from `reference`
     reference: Scalar | None = None
     decimals: int | None = None  # what is taken from `reference` is rounded to these
+    distribution: Distribution | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +104,7 @@ class Remarks(Model):
     """Labels the value as read in a secondary source; by default as its catalogue entry says."""
 
 
-class LongForm(Remarks):
+class LongForm(Remarks, DistributionKeys):
     value: Any = None
     """The quantity."""
     reference: Located | None = Field(None, alias="from")
@@ -238,13 +241,19 @@ class Measure(Reader):
         return f'needs {f"{self.name} {rule}".strip()}, such as "{self.example}", but {has}'
 
     def read(self, node: Any, info: ValidationInfo) -> Input:
-        if not isinstance(node, dict):
+        if not isinstance(node, Map):
             return Input(self, self.parse(node), **origin(node, None, info))
         form = LongForm.model_validate(node, context=info.context)
+        spread = read_distribution(form, node, replace(self, or_zero=True).parse, checker_of(info))
+        if spread and form.value is None and form.reference is None and (quantity := typical(spread)):
+            quantity = quantity.rounded(0) if self.whole else quantity
+            return Input(self, self.accept(quantity), distribution=spread, **origin(node, form, info))
         if (form.value is None) == (form.reference is None):
             raise (InvalidError if form.reference else IncompleteError)('needs either "value" or "from"')
         if form.reference is not None:
-            return Input(self, None, form.reference, form.decimals, **origin(form.reference, form, info))
+            if spread and spread.shape != "normal":
+                raise InvalidError('has "from", to which only a normal distribution can be added')
+            return Input(self, None, form.reference, form.decimals, spread, **origin(form.reference, form, info))
         if form.decimals is not None:
             raise InvalidError('has "decimals", which goes with "from" alone')
         try:
@@ -252,7 +261,9 @@ class Measure(Reader):
         except InvalidError as error:
             quantity = None
             checker_of(info).report(form.value.where, str(error))
-        return Input(self, quantity, **origin(form.value, form, info))
+        if spread and quantity:
+            check_around(spread, quantity)
+        return Input(self, quantity, distribution=spread, **origin(form.value, form, info))
 
 
 class LinkReader(Reader):

@@ -18,6 +18,7 @@ from wptreport.study.matrix import check_matrices
 from wptreport.study.model import Analysis, KindSchema, Published, Study
 from wptreport.study.parts import load_parts
 from wptreport.study.project import Project
+from wptreport.study.questions import Questions
 from wptreport.study.references import Outline, check_references
 from wptreport.study.schema import AnalysisKeys, StudyKeys
 from wptreport.study.tree import Map, found
@@ -122,8 +123,18 @@ def _analysis(name: str, tree: Map, outline: Outline, kind: KindSchema, checker:
         places = outline.places
         common = {key: given for batch in batches for key, given in batch.inputs.items() if given.where in places}
     swept = [key.removesuffix(".value") for key in sorted(_map_at(tree, "sweep"))]
+    questions = Questions.model_construct(**{name: getattr(keys, name) for name in Questions.model_fields})
     return Analysis(
-        name, str(keys.kind), keys.title or Text.both(name), batches, common, swept, keys.example, published, tree.where
+        name,
+        str(keys.kind),
+        keys.title or Text.both(name),
+        batches,
+        common,
+        swept,
+        keys.example,
+        published,
+        questions,
+        tree.where,
     )
 
 
@@ -141,7 +152,7 @@ def _published(
         except InvalidError as error:
             checker.report(where, str(error))
             continue
-        expected = kind.units[address.key.rpartition(".")[2]]
+        expected = kind.units.get(address.key.rpartition(".")[2], printed.value.unit)
         if printed.value.unit.dimension is not expected.dimension:
             like = f", in a unit like {expected.symbol}" if expected.symbol else ""
             checker.report(where, f'needs {expected.dimension.value}{like}, but has "{printed.value}"')
@@ -152,7 +163,7 @@ def _published(
 
 
 def _check_precision(keys: StudyKeys, tree: Map, units: dict[str, Unit], checker: Checker) -> None:
-    units = units | {"levels": unit("dB")}
+    units = units | {"levels": unit("dB"), "probability": unit("%")}
     for name, precision in keys.precision.items():
         if name not in units:
             checker.report(tree.key_at(name), f"is not an output{suggest(name, units)}")

@@ -13,6 +13,7 @@ from wptreport.basics.units import Unit
 from wptreport.study.inputs import Input, Leaf, leaves
 from wptreport.study.matrix import Matrix
 from wptreport.study.project import Project
+from wptreport.study.questions import Questions
 from wptreport.study.schema import Imprint, Precision, Source
 from wptreport.study.tree import Scalar
 from wptreport.study.validation import Model
@@ -87,6 +88,7 @@ class Analysis:
     swept: list[str]
     example: str | None
     published: list[Published]
+    questions: Questions
     where: Location
 
     @cached_property

@@ -83,7 +83,9 @@ def _references(tree: Any) -> list[Scalar]:
 
 def _input_nodes(tree: Map) -> dict[str, Any]:
     nodes = dict(descend(tree))
-    long_forms = {key for key, node in nodes.items() if isinstance(node, Map) and node.keys() & {"value", "from"}}
+    long_forms = {
+        key for key, node in nodes.items() if isinstance(node, Map) and node.keys() & {"value", "from", "distribution"}
+    }
     return {
         key: node
         for key, node in nodes.items()

@@ -5,11 +5,12 @@ import re
 import unicodedata
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
+from pydantic import Field, PlainValidator, WithJsonSchema, model_validator
 
 from wptreport.basics.errors import InvalidError
-from wptreport.basics.quantity import Quantity, Rounding
+from wptreport.basics.quantity import Rounding
 from wptreport.study.matrix import Matrix
+from wptreport.study.questions import Keys, Questions, Written
 from wptreport.study.tree import found
 from wptreport.study.validation import Bilingual, Citation, Located, Model, short_for
 
@@ -35,20 +36,6 @@ def _url(node: Any) -> str:
     if not (isinstance(node, str) and re.fullmatch(r"https?://\S+", node)):
         raise InvalidError(f"needs an address that starts with https:// or http://, but {found(node)}")
     return str(node)
-
-
-def _quantity(node: Any) -> Quantity:
-    try:
-        return Quantity.parse(node if isinstance(node, str) else "")
-    except InvalidError as cause:
-        raise InvalidError(f'needs a quantity, such as "0.8 m", but {found(node)}: {cause}') from cause
-
-
-Written = Annotated[Quantity, PlainValidator(_quantity)]
-Keys = Annotated[
-    list[Located],
-    BeforeValidator(lambda node: [node] if isinstance(node, str) else node, json_schema_input_type=list[str] | str),
-]
 
 
 class Source(Model):
@@ -106,7 +93,7 @@ class Printed(Model):
     """Why it differs. A value that differs and has no note fails `check`."""
 
 
-class AnalysisKeys(Model):
+class AnalysisKeys(Questions):
     kind: str
     """What is computed."""
     title: Bilingual | None = None

@@ -152,6 +152,7 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
         return [
             writer.for_case(outcome, case),
             writer.inline(f"compliance.conclusion.{phrase}", bands=writer.ranges(named), **values),
+            writer.inline("compliance.conclusion.outside") if case.batch.model.service else [],
             writer.inline("compliance.conclusion.unjudged", count=unjudged) if unjudged else [],
             writer.assumptions(case, "margin"),
         ]

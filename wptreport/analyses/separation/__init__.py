@@ -3,6 +3,7 @@
 from wptreport.analyses.kind import Kind
 from wptreport.analyses.separation.compute import compute
 from wptreport.analyses.separation.conclusion import conclusion, pairings
+from wptreport.analyses.separation.emissions import tuning
 from wptreport.analyses.separation.model import Separation
 from wptreport.analyses.separation.outputs import OUTPUTS
 from wptreport.analyses.separation.section import findings, preface, scope, setting
@@ -18,4 +19,5 @@ KIND = Kind(
     preface=preface,
     scope=scope,
     pairings=pairings,
+    tuning=tuning,
 )

@@ -34,6 +34,7 @@ def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:
     ]
     criterion = [writer.inline("separation.conclusion.criterion")] * any("margin" in case for case in cases)
     caption, notes = writer.inline("separation.conclusion.caption"), writer.assumed_note(cases, ["available"])
+    notes.append(writer.inline("separation.conclusion.rounding"))
     return [
         Paragraph(writer.sentences([*criterion, writer.inline("separation.conclusion.intro", table=Ref(_SUMMARY))])),
         tabulate(_SUMMARY, caption, columns, groups=[case.analysis for case in cases], notes=notes),

@@ -53,6 +53,13 @@ def add_emission(study: Separation, sheet: Sheet, severity: Severity) -> Finder 
     return find
 
 
+def tuning(study: Separation) -> tuple[str, list[float]]:
+    """The fundamentals at which an emission meets an end of the victim's band, or a corner of its limit."""
+    victim, orders = study.victim, [1, *(order for key in study.interferer.harmonics for order in orders_of(key))]
+    spans = [] if isinstance(victim, NoVictim) else coverage(victim) + (victim.band.value.ranges if victim.band else [])
+    return "interferer.frequency", [end / order for span in spans for end in span for order in orders if end < np.inf]
+
+
 @dataclass
 class _Search:
     study: Separation

@@ -92,13 +92,15 @@ def linear(tex: str, style: Run) -> list[Run]:
     return list(_linear(convert_to_element(tex), replace(style, node=None, font="Times New Roman")))
 
 
-def _linear(node: Element, style: Run) -> Iterator[Run]:
+def _linear(node: Element, style: Run, *, is_alone: bool = False) -> Iterator[Run]:
+    """A fraction gets brackets unless it `is_alone` in its term, since 1/2mv² would read as something else."""
     children = list(node)
     if node.tag in _TOKENS or node.tag == "mspace":
         text = re.sub("^[=<>≤≥≈]$", r" \g<0> ", _text(node))
         yield replace(style, text=text or " ", italic=_is_italic(node))
     elif node.tag == "mfrac":
-        yield from [*_grouped(children[0], style), replace(style, text="/"), *_grouped(children[1], style)]
+        parts = [*_grouped(children[0], style), replace(style, text="/"), *_grouped(children[1], style)]
+        yield from parts if is_alone else [replace(style, text="("), *parts, replace(style, text=")")]
     elif node.tag in ("msqrt", "mroot"):
         yield from _linear(children[1], replace(style, script="superscript")) if node.tag == "mroot" else ()
         yield from [
@@ -119,7 +121,9 @@ def _linear(node: Element, style: Run) -> Iterator[Run]:
             yield from [replace(style, text="; " if child.tag == "mtr" else ", ")] * (
                 at > 0 and child.tag in ("mtr", "mtd")
             )
-            yield from _linear(child, style)
+            beside = children[max(at - 1, 0) : at] + children[at + 1 : at + 2]
+            is_parted = all(own.tag == "mo" and _text(own) in "=<>≤≥≈+−" for own in beside)
+            yield from _linear(child, style, is_alone=is_parted and (is_alone or node.tag == "math" or bool(beside)))
 
 
 def _grouped(node: Element, style: Run, *, inner: bool = False) -> list[Run]:

@@ -125,8 +125,10 @@ class WordFile:
 
     def section_end(self, *, landscape: bool) -> Markup:
         page = copy.deepcopy(self.page)
-        for child in page.findall(qn("w:type")) + page.findall(qn("w:titlePg")) * landscape:
-            page.remove(child)
+        # Only the first section has the template's own first page.
+        for owner, name in ((page, "w:type"), (self.page, "w:type"), (self.page, "w:titlePg")):
+            for child in owner.findall(qn(name)):
+                owner.remove(child)
         if landscape and page.page_width and page.page_height and page.page_width < page.page_height:
             page.page_width, page.page_height = page.page_height, page.page_width
             page.pgSz.set(qn("w:orient"), "landscape")
@@ -184,7 +186,11 @@ class WordFile:
         """By their styles, so that one that is added later is numbered too. A template's own numbering stays."""
         headings = [self._styles[f"heading {at + 1}"] for at in range(len(_HEADING_SIZES))]
         if not headings[0].xpath("w:pPr/w:numPr"):
-            id = self.new_list(heading_levels("decimal", "%1."))
+            id, ids = self.new_list(heading_levels("decimal", "%1.")), [heading.styleId for heading in headings]
+            # A style that is based on a heading, as the contents' title often is, must not be counted with them.
+            for style in (own for own in self._styles.values() if own.basedOn_val in ids and own.styleId not in ids):
+                if not style.xpath("w:pPr/w:numPr"):
+                    style.get_or_add_pPr().get_or_add_numPr().get_or_add_numId().val = 0
             for level, heading in enumerate(headings):
                 numbers = heading.get_or_add_pPr().get_or_add_numPr()
                 numbers.get_or_add_ilvl().val, numbers.get_or_add_numId().val = level, id

@@ -1,0 +1,12 @@
+"""Refusing work that would take too long, before it starts."""
+
+from wptreport.basics.errors import InvalidError
+
+MOST_SECONDS = 600
+
+
+def require_affordable(seconds: float, what: str, remedy: str) -> None:
+    if seconds > MOST_SECONDS:
+        duration = f"{seconds / 3600:,.1f} hours" if seconds > 5400 else f"{seconds / 60:.0f} minutes"
+        limit = f"the limit is {MOST_SECONDS // 60} minutes"
+        raise InvalidError(f"is too costly to {what}: that would take about {duration}, and {limit}; {remedy}")
