@@ -45,9 +45,11 @@ analyses:
 Command = Sequence[str | Path]
 
 
-def run(command: Command, folder: Path, cold: bool = False) -> tuple[float, float]:
+def run(command: Command, folder: Path, cold: bool = False, incremental: bool = False) -> tuple[float, float]:
     """Wall seconds and peak megabytes. A cold run starts without matplotlib's font cache."""
     with tempfile.TemporaryDirectory() as cache:
+        if "build" in command and not incremental:
+            shutil.rmtree(folder / "build", ignore_errors=True)
         environment = os.environ | ({"MPLCONFIGDIR": cache} if cold else {})
         start = time.perf_counter()
         process = subprocess.Popen(
@@ -79,7 +81,8 @@ def compute(folder: Path) -> None:
 def pdf(folder: Path) -> None:
     build: Command = [WPTREPORT, "build", RAILWAY, "--lang", "ja", "--format"]
     run([*build, "html"], folder)
-    weasyprint = [BIN / "weasyprint", f"build/{RAILWAY.name}/report.ja.html", "baseline.pdf"]
+    shutil.copy(folder / "build" / RAILWAY.name / "report.ja.html", folder)
+    weasyprint = [BIN / "weasyprint", "report.ja.html", "baseline.pdf"]
     compare("cold PDF / weasyprint", [*build, "pdf"], weasyprint, 2, folder, cold=True)
 
 
@@ -92,9 +95,23 @@ def pages(folder: Path) -> None:
         (folder / f"{count}.yaml").write_text(head + "".join(analyses), "utf-8")
         return [WPTREPORT, "build", f"{count}.yaml", "--lang", "ja", "--format", "pdf"]
 
-    counts = (10, 118)
-    compare("200 pages / 20", report(counts[1]), report(counts[0]), 12, folder, rounds=2)
-    print("  pages:", [len(pypdfium2.PdfDocument(folder / "build" / str(n) / "report.ja.pdf")) for n in counts])
+    counts = (10, 120)
+    measured = []
+    for count in counts:
+        seconds, memory = run(report(count), folder)
+        length = len(pypdfium2.PdfDocument(folder / "build" / str(count) / "report.ja.pdf"))
+        print(f"{length} pages: {seconds:.1f} s, {memory:.0f} MB")
+        measured.append(seconds)
+    print(f"the longer / the shorter: {measured[1] / measured[0]:.1f} (at most 12, and under 2 GB)")
+
+
+def builds(folder: Path) -> None:
+    build: Command = [WPTREPORT, "build", ROOT / "studies"]
+    run([WPTREPORT, "check", ROOT / "studies"], folder)  # traces the building, which both would otherwise wait for
+    (two, _), (again, _) = run([*build, "--jobs", "2"], folder), run(build, folder, incremental=True)
+    print(f"no change / cold: {again:.1f} s / {two:.0f} s = {100 * again / two:.1f} % (at most 3 %)")
+    one, _ = run([*build, "--jobs", "1"], folder)
+    print(f"one core / two: {one:.0f} s / {two:.0f} s = {one / two:.2f} (at least 1.7)")
 
 
 def sweep(folder: Path) -> None:
@@ -147,6 +164,7 @@ BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "compute": compute,
     "pdf": pdf,
     "pages": pages,
+    "builds": builds,
     "sweep": sweep,
     "trials": trials,
     "diff": diff,

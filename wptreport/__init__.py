@@ -11,11 +11,13 @@ from wptreport._api.catalogue import CatalogueEntry, catalogue
 from wptreport._api.changes import Changes, diff, diff_studies
 from wptreport._api.projects import init, new, schema, serve, site
 from wptreport._api.results import Comparison, Result, Results
-from wptreport._api.studies import build, check, compute, explain, find_studies, freeze, load
+from wptreport._api.studies import build, build_all, check, compute, explain, find_studies, freeze, load
 from wptreport.basics.errors import Problem, StudyError, UsageError
+from wptreport.publishing.batch import Built
 from wptreport.study.model import Study
 
 __all__ = [
+    "Built",
     "CatalogueEntry",
     "Changes",
     "Comparison",
@@ -26,6 +28,7 @@ __all__ = [
     "StudyError",
     "UsageError",
     "build",
+    "build_all",
     "catalogue",
     "check",
     "compute",

@@ -62,9 +62,9 @@ analyses:
       five: {title: {ja: 5 台, en: 5 chargers}}
       ten: {title: {ja: 10 台, en: 10 chargers}, devices.count.value: 10}
       tones:
-        title: {ja: 10 台・50 Hz 幅で判定, en: "10, in channels of 50 Hz"}
+        title: {ja: 10 台・送電波の幅で判定, en: "10, in channels of a tone's width"}
         devices.count.value: 10
-        channel: {value: 50 Hz, cite: bwf-2014, note: {ja: 送電波の帯域幅の上限, en: The greatest width of a tone}}
+        channel: {value: 250 Hz, cite: bwf-2014, note: {ja: 送電波の帯域幅の上限 50 Hz の 5 倍, en: "Five times a tone's greatest width, 50 Hz"}}
     example: ten
     simulation: {trials: 100000, seed: 1}
 

@@ -14,7 +14,7 @@ analyses:
     title: {ja: 電波時計と信号保安設備, en: Radio clocks and signalling}
     interferer: &device
       frequency: {value: 85 kHz, assumed: true, note: {ja: 計算例に用いる値, en: For the worked example}}
-      level: {value: 40 dBµA/m, assumed: true, note: {ja: 逆算の出発点, en: Where the search starts}}
+      level: {title: {ja: 10 m での漏えいレベル, en: Level at 10 m}, value: 40 dBµA/m, assumed: true, note: {ja: 逆算の出発点, en: Where the search starts}}
       at: {value: 10 m, assumed: true, note: {ja: 許容値を表す距離, en: The distance of the mask}}
     path: &on-axis
       model: small-loop

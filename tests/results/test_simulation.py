@@ -1,4 +1,5 @@
 import math
+import time
 from statistics import NormalDist
 
 import pytest
@@ -137,3 +138,8 @@ def test_a_changed_distribution_or_seed_shows_in_the_diff(write, tmp_path):
     shown = wptreport.diff_studies(old, new).render("json").decode()
     for id in ("a.interferer.level.distribution", "a.simulation.seed", "a.probability"):
         assert f'"{id}"' in shown
+
+
+def test_a_slow_first_run_is_not_taken_for_the_cost_of_all():
+    pauses = iter([0.2, 0])
+    assert effort.seconds_for(lambda: time.sleep(next(pauses))) < 0.2

@@ -2,7 +2,7 @@ import math
 from statistics import NormalDist
 
 import pytest
-from support import COILS, analysis, edit, one_error
+from support import COILS, CONCRETE, analysis, edit, one_error
 
 import wptreport
 
@@ -112,3 +112,13 @@ def test_sensitivity_moves_one_input_at_a_time(write, values, text):
     assert found["a.interferer.at.result_low"] == pytest.approx(found["a.distance"] / 3)
     assert "moves the required separation most" in text(write({"a": study}))
     assert "a.path.losses.wall.result_low" in values({"a": JUDGED | {"sensitivity": {}}})
+
+
+def test_the_usual_step_of_a_percentage_is_relative_and_stays_in_range(values):
+    entry = {"model": "free-space", "building_entry": {"building": "traditional", "probability": "20 %"}}
+    study = analysis(path=entry, interferer__frequency="2.4 GHz")
+    wall = {"kind": "material", "frequency": "5.7 GHz", "layers": [CONCRETE], "sensitivity": {"of": "transmission"}}
+    higher = analysis(study, path__building_entry__probability="22 %")
+    found = values({"a": study | {"sensitivity": {}}, "b": higher, "w": wall})
+    assert found["a.path.building_entry.probability.result_high"] == pytest.approx(found["b.distance"])
+    assert found["w.angle.result_low"] == found["w.transmission"]

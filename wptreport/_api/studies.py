@@ -1,6 +1,6 @@
 """What can be done with one study."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,8 +8,10 @@ from wptreport._api.arguments import PathLike, require_known
 from wptreport._api.results import Results
 from wptreport.analyses.registry import KINDS
 from wptreport.basics.errors import InvalidError, Problem, StudyError
-from wptreport.basics.files import write_whole
+from wptreport.basics.files import write_all, write_whole
 from wptreport.basics.text import LANGUAGES
+from wptreport.basics.workers import cores
+from wptreport.publishing.batch import Built, build_studies
 from wptreport.render import FORMATS
 from wptreport.results.computed import compute_study
 from wptreport.results.explain import explanation
@@ -55,9 +57,29 @@ def build(
     computed = compute(study)._computed
     files = output_files(computed, formats, [own for own in LANGUAGES if own in languages], archival=pdfa)
     folder = Path(out, computed.study.name)
-    for name, content in files.items():
-        write_whole(folder / name, content)
+    write_all({folder / name: content for name, content in files.items()})
     return [folder / name for name in files]
+
+
+def build_all(
+    *paths: PathLike,
+    out: PathLike = "build",
+    languages: Sequence[str] = LANGUAGES,
+    formats: Sequence[str] = ("html", "pdf"),
+    pdfa: bool = False,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> Iterator[Built]:
+    """Builds the studies at or below these paths as it is iterated, and skips the documents that are up to date.
+
+    It starts `jobs` processes, by default one a core, so a script needs `if __name__ == "__main__":` around it.
+    """
+    require_known("language", languages, LANGUAGES)
+    require_known("format", formats, FORMATS)
+    chosen = [language for language in LANGUAGES if language in languages]
+    return build_studies(
+        find_studies(*paths), Path(out), chosen, formats, archival=pdfa, jobs=jobs or cores(), scheduler=scheduler
+    )
 
 
 def freeze(study: Subject) -> Path:

@@ -8,7 +8,7 @@ from pathlib import Path
 from wptreport.basics.errors import StudyError
 from wptreport.basics.files import write_whole
 
-_MOST_BYTES = 500_000_000
+_MOST_BYTES, _SMALL = 500_000_000, 20_000
 
 
 def cache_folder() -> Path:
@@ -31,6 +31,8 @@ def remember(key: str, content: bytes) -> None:
     folder = cache_folder() / "results"
     with suppress(StudyError, OSError):
         write_whole(folder / key, hashlib.sha256(content).digest() + content)
+        if len(content) < _SMALL and os.urandom(1)[0] > 4:
+            return  # a small entry cannot fill the folder, so few of them need look through it
         total = 0
         for path in sorted(folder.iterdir(), key=lambda path: -path.stat().st_mtime):
             total += path.stat().st_size

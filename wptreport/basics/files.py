@@ -1,19 +1,32 @@
-"""Writing a file so that a failure leaves the earlier one whole."""
+"""Writing files so that a failure leaves the earlier ones whole."""
 
+import contextlib
 import os
+from collections.abc import Mapping
 from pathlib import Path
 
 from wptreport.basics.errors import Problem, StudyError
 
 
 def write_whole(path: Path, content: bytes) -> None:
-    temporary = path.with_name(f".{path.name}.{os.urandom(6).hex()}.tmp")
+    write_all({path: content})
+
+
+def write_all(files: Mapping[Path, bytes]) -> None:
+    """None takes its place until all are on the disk, so that a full one leaves no mixture of old and new."""
+    temporaries = {path: path.with_name(f".{path.name}.{os.urandom(6).hex()}.tmp") for path in files}
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            temporary.write_bytes(content)
+        for path, temporary in temporaries.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with temporary.open("wb") as file:
+                file.write(files[path])
+                file.flush()
+                os.fsync(file.fileno())
+        for path, temporary in temporaries.items():
             temporary.replace(path)
-        finally:
-            temporary.unlink(missing_ok=True)
     except OSError as error:
         raise StudyError([Problem(path, f"cannot be written: {error.strerror}")]) from error
+    finally:
+        for temporary in temporaries.values():
+            with contextlib.suppress(OSError):
+                temporary.unlink()

@@ -16,7 +16,7 @@ _AHEAD = 4  # tasks in hand for each thread, which bounds the memory of unread r
 
 def in_parallel(label: str, work: Callable[[T], R], tasks: Sequence[T]) -> Iterator[R]:
     """The results in the tasks' order, whatever the number of threads. Ctrl-C waits for the running tasks alone."""
-    threads, progress = _threads(), _Progress(label, len(tasks))
+    threads, progress = cores(), Progress(label, len(tasks))
     pool, ahead = ThreadPoolExecutor(threads), threads * _AHEAD
     try:
         running = deque(pool.submit(work, task) for task in tasks[:ahead])
@@ -30,13 +30,13 @@ def in_parallel(label: str, work: Callable[[T], R], tasks: Sequence[T]) -> Itera
         progress.clear()
 
 
-def _threads() -> int:
+def cores() -> int:
     asked = os.environ.get("WPTREPORT_THREADS", "")
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return max(int(asked), 1) if asked.isdecimal() else cores
+    available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return max(int(asked), 1) if asked.isdecimal() else available
 
 
-class _Progress:
+class Progress:
     """One line that counts up on a terminal; in a log, a line now and then."""
 
     def __init__(self, label: str, total: int) -> None:

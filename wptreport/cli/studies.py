@@ -19,20 +19,27 @@ def build(
     ] = "html,pdf",
     out: Annotated[Path, typer.Option(metavar="DIR", help="Reports go to DIR/<study>/.")] = Path("build"),
     pdfa: Annotated[bool, typer.Option("--pdfa", help="Write PDFs as PDF/A-3, for archiving.")] = False,
+    jobs: Annotated[int | None, typer.Option(min=1, help="Processes to build in.", show_default="one a core")] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Build on this Dask cluster.")] = None,
 ) -> None:
-    """Write each study's reports."""
-    built: dict[str, Path] = {}
-
-    def build_one(study: wptreport.Study) -> int:
-        if (first := built.setdefault(study.name.casefold(), study.path)) != study.path:
-            message = f"has the same name as {first}, and would overwrite its reports; rename one of them"
-            raise wptreport.StudyError([wptreport.Problem(study.path, message)])
-        written = wptreport.build(_compute(study), out=out, languages=_split(lang), formats=_split(format), pdfa=pdfa)
-        print(*written, sep="\n")
-        return 0
-
+    """Write each study's reports. Those that are up to date are left as they are."""
+    status = 0
     with bad_input_exits():
-        _for_each(paths, build_one)
+        for built in wptreport.build_all(
+            *(paths or [default_studies()]),
+            out=out,
+            languages=_split(lang),
+            formats=_split(format),
+            pdfa=pdfa,
+            jobs=jobs,
+            scheduler=scheduler,
+        ):
+            for message in (*built.warnings, *built.problems):
+                print(message, file=sys.stderr)
+            for path in built.paths:
+                print(path, flush=True)
+            status = BAD_INPUT if built.problems else status
+    raise typer.Exit(status)
 
 
 def compute(

@@ -1,6 +1,7 @@
 """The emission mask as a chart and a table."""
 
 import itertools
+from dataclasses import replace
 
 import numpy as np
 
@@ -45,13 +46,18 @@ def mask_blocks(outcome: Outcome, mask: Mask, writer: Writer) -> list[Block]:
 def mask_sentence(outcome: Outcome, mask: Mask, writer: Writer) -> Inlines:
     known = [stretch for stretch in mask.stretches if stretch.binding]
     stretch = max(known, key=lambda own: round(mask.output.safe_side * own.solutions[own.binding[0]], 9))
-    case = outcome.case(stretch.binding[0])
+    case, level = outcome.case(stretch.binding[0]), plain(_level(outcome, stretch, mask, writer))
+    ties = [own for own in known if plain(_level(outcome, own, mask, writer)) == level]
+    spans = [ties[0].span]
+    for low, high in (own.span for own in ties[1:]):
+        spans[-1:] = [(spans[-1][0], high)] if spans[-1][1] == low else [spans[-1], (low, high)]
+    victims = replace(stretch, binding=list(dict.fromkeys(name for own in ties for name in own.binding)))
     said = writer.inline(
         "questions.strictest",
         input=writer.in_sentence(writer.label(case, mask.output.of)),
-        range=writer.ranges([stretch.span]),
+        range=writer.ranges(spans),
         value=writer.value(case, f"{range_name(stretch.span)}.solution"),
-        victim=_binding(outcome, stretch, writer),
+        victim=_binding(outcome, victims, writer),
     )
     return writer.sentences([said, writer.inline("rests_on.many") * bool(writer.assumptions(case, "solution"))])
 

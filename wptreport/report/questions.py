@@ -52,7 +52,7 @@ def answers(outcome: Outcome, asker: Asker, writer: Writer) -> list[Block]:
 def answers_in_brief(outcome: Outcome, asker: Asker, writer: Writer) -> Inlines:
     asked, said = outcome.analysis.questions, list[Inlines]()
     if asked.simulation and not KINDS[outcome.analysis.kind].is_random:
-        said.append(_likeliest(outcome, writer))
+        said += [writer.inline("questions.with_spread"), _likeliest(outcome, writer)]
     if asked.solve:
         said.append(
             mask_sentence(outcome, asker.masks[outcome.analysis], writer)

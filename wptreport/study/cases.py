@@ -12,6 +12,8 @@ from wptreport.study.table_file import read_named_table
 from wptreport.study.tree import Map, Scalar, found
 from wptreport.study.validation import Bilingual, Checker, Model
 
+MAX_LISTED = 10_000
+
 
 class Heading(Model):
     title: Bilingual | None = None
@@ -33,6 +35,11 @@ class Draft:
 
 def draft_batches(base: Map, cases: Any, sweep_tree: Any, project: Project, checker: Checker) -> list[Draft]:
     listed = _listed(cases, project, checker) or {"": Map((), base.where)}
+    if len(listed) > MAX_LISTED:
+        checker.report(
+            cases.where, f"lists {len(listed):,} cases; the limit is {MAX_LISTED:,}, and a sweep may have more"
+        )
+        return []
     sweep = read_sweep(sweep_tree, checker)
     if sweep.size * len(listed) > MAX_CASES:
         checker.report(sweep_tree.where, f"makes {sweep.size * len(listed):,} cases; the limit is {MAX_CASES:,}")

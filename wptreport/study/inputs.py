@@ -1,6 +1,7 @@
 """The types that a kind's input model is made of. Each takes a quantity, its long form, or `{from: …}`."""
 
 import math
+import unicodedata
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -168,9 +169,10 @@ class Choices(Reader):
         return datum_schema({"enum": list(self.names)})
 
     def _parse(self, node: Any) -> str:
-        if node not in self.names:
-            raise InvalidError(choice_message(node, self.names))
-        return str(node)
+        typed = unicodedata.normalize("NFKC", node).casefold() if isinstance(node, str) else None
+        if name := next((name for name in self.names if name.casefold() == typed), None):
+            return name
+        raise InvalidError(choice_message(node, self.names))
 
 
 class NameReader(Reader):

@@ -1,13 +1,14 @@
 """The one way in for text: decoding it, and keeping a study inside its project."""
 
 import codecs
+import hashlib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 
-from wptreport.basics.errors import InvalidError, Location, SourceFile
+from wptreport.basics.errors import InvalidError, Location, SourceFile, StudyError
 
 MAX_BYTES = 20_000_000
 MARKERS = (".git", "mkdocs.yml")  # of a project's top folder
@@ -21,6 +22,7 @@ class Project:
     files: list[SourceFile] = field(default_factory=list)  # all the text that has been read
     asked: set[Path] = field(default_factory=set)  # every file and folder that was looked for, found or not
     found: set[Path] = field(default_factory=set)  # every file that was read
+    seen: dict[str, str] = field(default_factory=dict)  # each look at the disk with what it gave, for the next build
 
     @classmethod
     def around(cls, folder: Path) -> "Project":
@@ -30,10 +32,23 @@ class Project:
 
     def exists(self, path: Path) -> bool:
         self.asked.add(path)
-        return path.exists()
+        return bool(self.seen.setdefault(f"exists {path}", self._look("exists", path)))
+
+    def still_sees(self, seen: Mapping[str, str]) -> bool:
+        """Whether the disk gives the same answers as it did to an earlier project."""
+        try:
+            return all(self._look(look.split()[0], Path(look.split(" ", 1)[1])) == then for look, then in seen.items())
+        except StudyError:
+            return False
+
+    def _look(self, how: str, path: Path) -> str:
+        if how == "read":
+            return digest(self.read_bytes(path))
+        return "/".join(sorted(own.name for own in self._list(path))) if how == "list" else "yes" * path.exists()
 
     def files_in(self, folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
         self.asked.add(folder)
+        self.seen.setdefault(f"list {folder}", self._look("list", folder))
         return sorted(path for path in self._list(folder) if path.suffix.lower() in suffixes and path.name[0] != ".")
 
     def read(self, path: Path, named_at: Location | None = None) -> SourceFile:
@@ -50,7 +65,9 @@ class Project:
             if self._size(real) > MAX_BYTES:
                 raise InvalidError(f"is larger than the limit of {MAX_BYTES // 10**6} MB")
             self.found.add(path)
-            return self._content(real)
+            content = self._content(real)
+            self.seen.setdefault(f"read {path}", digest(content))
+            return content
         except InvalidError as error:
             raise where.error(f"{subject}{error}") from error
         except (OSError, RuntimeError, ValueError) as error:
@@ -69,6 +86,10 @@ class Project:
 
     def _content(self, path: Path) -> bytes:
         return path.read_bytes()
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
 
 
 @lru_cache(maxsize=32)  # so that a file that is read again, unchanged, need not be parsed again

@@ -9,9 +9,12 @@ from pydantic import ValidationInfo
 
 from wptreport.basics.errors import InvalidError, StudyError
 from wptreport.basics.quantity import Quantity
-from wptreport.study.inputs import FREQUENCY, Datum, JsonSchema, Measure, Reader, datum_schema, read_datum
+from wptreport.basics.units import unit
+from wptreport.study.analyzer_export import is_export, read_export
+from wptreport.study.inputs import FREQUENCY, Datum, JsonSchema, Measure, Reader, read_datum, with_remarks
+from wptreport.study.project import decode
 from wptreport.study.table_file import is_bare, read_named_table
-from wptreport.study.tree import Map, Scalar, found
+from wptreport.study.tree import Map, Scalar, found, path_of
 from wptreport.study.validation import Checker, checker_of
 
 _ERRORS_SHOWN = 20
@@ -31,14 +34,42 @@ class ReadingsReader(Reader):
     level: Measure
 
     def read(self, node: Any, info: ValidationInfo) -> Datum[Readings]:
-        return read_datum(node, info, lambda name: self._readings(name, checker_of(info)), "file")
+        own = {key: node[key] for key in ("number", "unit") if isinstance(node, Map) and key in node}
+        rest = node.without(own) if own else node
+        return read_datum(rest, info, lambda name: self._readings(name, own, checker_of(info)), "file")
 
     def json_schema(self) -> JsonSchema:
-        return datum_schema({"type": "string"}, "file")
+        keys: dict[str, JsonSchema] = {
+            "file": {"type": "string"},
+            "number": {"type": "integer"},
+            "unit": {"type": "string"},
+        }
+        return {"anyOf": [{"type": "string"}, with_remarks(**keys)]}
 
-    def _readings(self, name: Any, checker: Checker) -> Readings:
+    def _readings(self, name: Any, options: dict[str, Any], checker: Checker) -> Readings:
         if not isinstance(name, Scalar):
             raise InvalidError(f"needs the name of a CSV file, but {found(name)}")
+        assert checker.project
+        try:
+            data = b"" if "#" in name else checker.project.read_bytes(path_of(name), name.where)
+            if is_export(data):
+                return self._exported(name, data, options)
+        except StudyError as error:
+            checker.problems += error.problems
+            return Readings(str(name), np.empty(0), Quantity.parse(self.level.example))
+        if options:
+            raise InvalidError(f'has "{next(iter(options))}", which is for an analyzer\'s own file, not a table')
+        return self._tabulated(name, checker)
+
+    def _exported(self, name: Scalar, data: bytes, options: dict[str, Any]) -> Readings:
+        if not str(number := options.get("number", "0")).isdecimal() or not isinstance(options.get("unit", ""), str):
+            raise InvalidError('needs a whole number under "number", and a unit such as dBµV under "unit"')
+        # Some analyzers end every field with a zero byte.
+        file = decode(path_of(name), data if data.startswith((b"\xff\xfe", b"\xfe\xff")) else data.replace(b"\0", b""))
+        frequency, level = read_export(file, int(number) or None, unit(options["unit"]) if "unit" in options else None)
+        return Readings(str(name), frequency, self.level.accept(level))
+
+    def _tabulated(self, name: Scalar, checker: Checker) -> Readings:
         assert checker.project
         frequencies: list[float] = []
         levels: list[Quantity] = []
@@ -58,9 +89,9 @@ class ReadingsReader(Reader):
                 frequencies.append(float(frequency.to("Hz")))
                 levels.append(level)
         checker.problems += faults.problems[:_ERRORS_SHOWN]
-        order, unit = np.argsort(frequencies, kind="stable"), (levels or [Quantity.parse(self.level.example)])[0].unit
-        values = np.array([level.to(unit).value for level in levels])
-        return Readings(str(name), np.array(frequencies)[order], Quantity(values[order], unit))
+        order, own = np.argsort(frequencies, kind="stable"), (levels or [Quantity.parse(self.level.example)])[0].unit
+        values = np.array([level.to(own).value for level in levels])
+        return Readings(str(name), np.array(frequencies)[order], Quantity(values[order], own))
 
 
 def _has_columns(rows: list[Map], level: Measure, checker: Checker) -> bool:

@@ -9,6 +9,8 @@ from wptreport.study.table_file import read_named_table
 from wptreport.study.tree import Items, Map, Scalar, found
 from wptreport.study.validation import checker_of
 
+_SUMS = ("total", "sum", "average", "mean", "合計", "小計", "平均")
+
 
 def rows_of(model: type[BaseModel], column: str) -> BeforeValidator:
     """Takes a list, a table's name, or `{file: …}` with remarks, which then hold for each row's `column`."""
@@ -31,7 +33,10 @@ def read_rows(name: Scalar, column: str, info: ValidationInfo) -> list[Map]:
     checker = checker_of(info)
     assert checker.project
     try:
-        return read_named_table(name, column, checker.project, checker.problems)
+        rows = read_named_table(name, column, checker.project, checker.problems)
+        for cell in (cell for row in rows for cell in row.values() if cell and cell.lower() in _SUMS):
+            raise cell.where.error(f'"{cell}" marks a row of sums, which would be read as data; remove the row')
+        return rows
     except StudyError as error:
         checker.problems += error.problems
         raise InvalidError(f'names "{name}", which has no rows that can be read') from error

@@ -1,4 +1,4 @@
-"""The one way in for tables: CSV and TSV as spreadsheets save them."""
+"""The one way in for tables: CSV, TSV and XLSX as spreadsheets save them."""
 
 import csv
 import re
@@ -6,11 +6,12 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
 
-from wptreport.basics.errors import InvalidError, Location, Problem, SourceFile
+from wptreport.basics.errors import InvalidError, Location, Problem, SourceFile, suggest
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.study.project import Project
 from wptreport.study.tree import Map, Scalar, path_of
+from wptreport.study.workbook_file import MAX_CELLS, read_sheets, require_stored
 
 _HEADER = re.compile(r"(.*?)\s*(?:\[([^;\t]*)\]|\(([^;\t]*)\))?", re.DOTALL)
 _COMMA_NUMBER = re.compile(r"[+\-−]?\d+,\d+(?![\d,.]).*")
@@ -32,35 +33,94 @@ _REMARKS = {
     "no.",
 }
 
+_NAMES = ("case", "point", "title", "group")
+_ROWS_SEARCHED = 1000
+
 Row = list[Scalar]
 
 
 def read_named_table(name: Scalar, first_column: str, project: Project, problems: list[Problem]) -> list[Map]:
     """The table in the file that `name` gives, relative to the file in which the name stands."""
-    path = path_of(name)
-    if path.suffix.lower() in (".xlsx", ".xls"):
-        raise name.where.error("names a workbook; save the sheet as CSV")
-    rows = _read_table(project.read(path, name.where), first_column, problems)
+    file, _, sheet = name.partition("#") if re.search(r"\.xls[xm]#", name, re.IGNORECASE) else (name, "", "")
+    path = path_of(Scalar(file, name.where))
+    if path.suffix.lower() in (".xls", ".ods"):
+        raise name.where.error("names a kind of workbook that cannot be read; save it as .xlsx or CSV")
+    if path.suffix.lower() in (".xlsx", ".xlsm"):
+        rows = _read_workbook(
+            read_sheets(path, project.read_bytes(path, name.where)), sheet, name, first_column, problems
+        )
+    else:
+        rows = _read_table(project.read(path, name.where), first_column, problems)
     if not rows:
         raise name.where.error(f'names "{path}", which has no rows below its header')
     return rows
 
 
-def _read_table(file: SourceFile, first_column: str, problems: list[Problem]) -> list[Map]:
-    """The rows below the header that has `first_column`, each a map from key to its non-empty cell.
+def _read_workbook(
+    sheets: dict[str, list[Row]], sheet: str, name: Scalar, first_column: str, problems: list[Problem]
+) -> list[Map]:
+    if sheet and sheet not in sheets:
+        raise name.where.error(f'names the sheet "{sheet}", which the workbook does not show{suggest(sheet, sheets)}')
+    tables = {
+        title: table
+        for title, rows in sheets.items()
+        if sheet in ("", title) and (table := _from_header(rows, first_column))
+    }
+    if not tables:
+        raise name.where.error(f'names a workbook that needs a header row with a "{first_column}" column')
+    if len(tables) > 1:
+        raise name.where.error(
+            f'names a workbook with several such sheets; choose one, as in "{name}#{next(iter(tables))}"'
+        )
+    (table,) = tables.values()
+    require_stored(table)
+    return _records(table[0], table[1:], problems)
 
-    A header's unit, as in `level [dBµV/m]`, is added to each bare number below it.
-    """
+
+def _read_table(file: SourceFile, first_column: str, problems: list[Problem]) -> list[Map]:
+    if max(map(file.text.count, ",;\t")) + len(file.lines) > MAX_CELLS:
+        raise Location(file).error(f"has more than the limit of {MAX_CELLS:,} cells")
     for delimiter in ",;\t":
-        rows = list(_rows(file, delimiter))
-        for index, header in enumerate(rows):
-            if any(_key(cell) == first_column for cell in header):
-                body = rows[index + 1 :]
-                if delimiter != ",":
-                    body = _with_decimal_points(body, problems)
-                columns = _columns(header, problems)
-                return [_record(row, columns, problems) for row in body]
+        # Parsing is slow, and a wrong delimiter can only give the header if that has one column.
+        if (delimiter == "," or delimiter in file.text) and (
+            table := _from_header(list(_rows(file, delimiter)), first_column)
+        ):
+            return _records(
+                table[0], table[1:] if delimiter == "," else _with_decimal_points(table[1:], problems), problems
+            )
     raise Location(file, 1, 1).error(f'needs a header row with a "{first_column}" column')
+
+
+def _from_header(rows: list[Row], first_column: str) -> list[Row]:
+    """A title above the header may be that very word, but stands alone in its row."""
+    headers = [at for at, row in enumerate(rows[:_ROWS_SEARCHED]) if any(_key(cell) == first_column for cell in row)]
+    return rows[next((at for at in headers if len(set(filter(None, rows[at]))) > 1), headers[0]) :] if headers else []
+
+
+def _records(header: Row, body: list[Row], problems: list[Problem]) -> list[Map]:
+    """Each a map from key to its non-empty cell.
+
+    A unit in the header, as in `level [dBµV/m]`, or in a row of units below it, is added to each bare number.
+    """
+    columns = _columns(header, problems)
+    if body and (symbols := _row_of_units(body[0], columns)):
+        columns, body = [(key, own or symbol) for (key, own), symbol in zip(columns, symbols, strict=True)], body[1:]
+    return [_record(row, columns, problems) for row in body]
+
+
+def _row_of_units(row: Row, columns: list[tuple[Scalar, str]]) -> list[str]:
+    texts = [unicodedata.normalize("NFKC", cell).strip("[]() ") for cell in row[: len(columns)]]
+    texts = ["" if text.lower() in ("-", "unit", "units", "単位") else text for text in texts]
+    try:
+        symbols = [unit(text).symbol for text in texts] + [""] * (len(columns) - len(texts))
+    except InvalidError:
+        return []
+    # A row such as "A" alone is a name, though that is a unit too.
+    is_named = any(symbol and key in _NAMES for symbol, (key, _) in zip(symbols, columns, strict=True))
+    for cell, symbol, (_, own) in zip(row, symbols, columns, strict=False):
+        if own and symbol and own != symbol and not is_named:
+            raise cell.where.error(f'"{cell}" is another unit than the {own} of its header')
+    return symbols if any(symbols) and not is_named else []
 
 
 def _rows(file: SourceFile, delimiter: str) -> Iterator[Row]:

@@ -11,6 +11,7 @@ from ruamel.yaml.reader import ReaderError
 from wptreport.basics.errors import Location, Problem, SourceFile
 from wptreport.study.tree import Items, Map, Scalar
 
+MAX_CHARACTERS = 1_000_000
 MAX_DEPTH = 40
 MAX_NODES = 500_000  # with aliases written out
 
@@ -20,6 +21,10 @@ _PLAIN_TAGS = {_CORE + name for name in ("map", "seq", "str", "int", "float", "b
 
 def read_yaml(file: SourceFile, problems: list[Problem]) -> Any:
     """The file's tree. Faults that leave it readable are added to `problems`; the others are raised."""
+    if len(file.text) > MAX_CHARACTERS:
+        raise Location(file).error(
+            f"has more than the limit of {MAX_CHARACTERS:,} characters; keep long lists in tables"
+        )
     try:
         root = YAML(typ="safe", pure=True).compose(file.text)
     except MarkedYAMLError as error:

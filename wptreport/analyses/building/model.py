@@ -188,10 +188,10 @@ def _points_from_table(node: Any, info: ValidationInfo) -> Any:
         return node
     points = Map((), node.where)
     for row in read_rows(node, "point", info):
-        if row.keys() != {"point", *"xyz"} or row["point"] in points:
-            raise InvalidError(
-                f'names "{node}", whose line {row.where.line} needs a new "point" with "x", "y" and "z" alone'
-            )
+        if lacking := [key for key in ("point", *"xyz") if not row.get(key)]:
+            raise InvalidError(f'names "{node}", whose line {row.where.line} has no "{lacking[0]}"')
+        if row["point"] in points:
+            raise InvalidError(f'names "{node}", whose line {row.where.line} repeats the point "{row["point"]}"')
         points[row["point"]] = Items((row[axis] for axis in "xyz"), row.where)
     return points
 

@@ -87,6 +87,8 @@ def compute(study: Deployment, sheet: Sheet) -> Chances:
     for key, values in (("margin", margins), ("nearest", nearest)):
         values.sort()
         add_percentiles(key, OUTPUTS[key], values, asked.percentiles, sheet)
+    if np.isinf(margins[0]) and any(own.has_unknown for own in tallies):
+        raise InvalidError("has no tone at a frequency for which the victim's limit is known")
     sheet.caution("tones_not_covered", any(own.has_unknown for own in tallies))
     sheet.caution("never_heard", bool(np.isinf(margins[0])))
     most = min(len(own.by_count) for own in tallies)

@@ -61,16 +61,27 @@ def findings(outcome: Outcome, writer: Writer) -> list[Block]:
 
     def chart(name: str, symbol: str, curve: Callable[[Chances], tuple[Floats, Floats]]) -> list[Block]:
         points = {case: curve(case.detail) for case in cases}
-        curves = [Curve(writer.case_name(case), x, y) for case, (x, y) in points.items() if np.isfinite(y).sum() > 1]
+        # Cases that differ in what this chart varies have one curve, of which the longest stands for all.
+        drawn: dict[Case, tuple[Floats, Floats]] = {}
+        for case, (x, y) in sorted(points.items(), key=lambda item: -len(item[1][1])):
+            if np.isfinite(y).sum() > 1 and not any(
+                np.array_equal(y, own[: len(y)], True) for _, own in drawn.values()
+            ):
+                drawn[case] = x, y
+        curves = [Curve(writer.case_name(case), *drawn[case]) for case in cases if case in drawn]
         if not curves:
             return []
         values = np.concatenate([y for _, y in points.values()])
-        y = Axis(
+        up = Axis(
             writer.axis(writer.label(cases[0], "probability"), unit("%")), np.nanmax(values) > 30 * np.nanmin(values)
         )
-        x = Axis(writer.axis(writer.plain(f"deployment.{name}.axis"), unit(symbol)), is_whole=not symbol)
-        more = [writer.inline("deployment.gaps") * bool(np.isnan(values).any()), which]
-        return figure(cases[0], name, Chart(x, y, curves), writer, writer.sentences(more))
+        across = Axis(writer.axis(writer.plain(f"deployment.{name}.axis"), unit(symbol)), is_whole=not symbol)
+        more = [
+            writer.inline("deployment.gaps") * bool(np.isnan(values).any()),
+            writer.inline("deployment.alike") * (len(curves) < len(cases)),
+            which,
+        ]
+        return figure(cases[0], name, Chart(across, up, curves), writer, writer.sentences(more))
 
     run = outcome.analysis.questions.simulation or Simulation()
     by_hour = any(case.batch.model.devices.duty_by_hour for case in cases)

@@ -1,7 +1,7 @@
 """Moving one input at a time, to see which moves a result most."""
 
-import time
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from wptreport.basics.errors import InvalidError, StudyError
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import Dimension, unit
 from wptreport.results.evaluator import Evaluator
-from wptreport.results.questions.effort import require_affordable
+from wptreport.results.questions.effort import require_affordable, seconds_for
 from wptreport.results.questions.solving import input_named, result_named, result_with
 from wptreport.study.distribution import stepped
 from wptreport.study.inputs import Input
@@ -51,12 +51,14 @@ def tornado_of(evaluator: Evaluator, case: Case, asked: Sensitivity) -> Tornado:
     inputs = written or {
         key: case.batch.inputs[key] for key in case.sheet.depends_on(output) if key in case.batch.inputs
     }
-    swings = []
+    swings: list[Swing] = []
     for key, given in inputs.items():
-        start = time.perf_counter()
-        swings.append(_swing(evaluator, case, str(key), given, asked.inputs.get(key), output))
-        require_affordable((time.perf_counter() - start) * len(inputs), "vary", 'name fewer "inputs"')
+        one = partial(_swing, evaluator, case, str(key), given, asked.inputs.get(key), output)
+        if not swings:
+            require_affordable(seconds_for(one) * len(inputs), "vary", 'name fewer "inputs"')
+        swings.append(one())
     swings = [swing for swing in swings if written or np.ptp([*swing.results, case[output]]) > 1e-4 * abs(case[output])]
+    case.sheet.caution("nothing_moves", not swings)
     for swing in swings:
         for end, result in zip(("low", "high"), swing.results, strict=True):
             case.sheet.derive(
@@ -77,7 +79,7 @@ def _swing(
     for at, end in enumerate(ends):
         try:
             result = float(result_with(evaluator, case, {key: end}, output))
-        except StudyError:
+        except (StudyError, InvalidError):
             if step is not None:
                 raise
             result = np.nan
@@ -104,6 +106,6 @@ def _usual_step(given: Input, own: Quantity) -> Quantity:
         return Quantity(max(round(float(own) / 10), 1), own.unit)
     if own.unit.dimension is Dimension.ANGLE:
         return Quantity(10, unit("deg"))
-    if own.unit.dimension is Dimension.SLOPE:
+    if own.unit.dimension in (Dimension.SLOPE, Dimension.FRACTION):
         return Quantity(float(own) / 10, own.unit)
     return Quantity(1, unit("dB")) if own.unit.in_decibels else Quantity(10, unit("%"))

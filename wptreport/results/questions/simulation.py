@@ -1,8 +1,8 @@
 """Monte Carlo: the uncertain inputs' draws, carried through a case."""
 
-import time
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import VERDICT
 from wptreport.basics.workers import in_parallel
 from wptreport.results.evaluator import Evaluator
-from wptreport.results.questions.effort import MOST_SECONDS, require_affordable
+from wptreport.results.questions.effort import MOST_SECONDS, require_affordable, seconds_for
 from wptreport.study.distribution import Floats
 from wptreport.study.questions import Simulation
 
@@ -66,8 +66,8 @@ def simulate(evaluator: Evaluator, case: Case, sheet: Sheet) -> Spread:
         cautions = {caution.phrase: caution.of_some_trial() for caution in trial.cautions} | cautions
         is_certain = not trial.shape
     spread = Spread(asked.trials)
+    list(in_parallel("Sorting", np.ndarray.sort, list(columns.values())))
     for key, column in columns.items():
-        column.sort()
         add_percentiles(key, case.sheet.spec(key), column, asked.percentiles, sheet)
         spread.quantiles[key] = quantiles(column, SHARES)
     if watched:
@@ -112,9 +112,7 @@ def _task_size(run: Callable[[Draws], Sheet], asked: Simulation, cases: int) -> 
     """Tries ever more trials, to learn what one costs. How they are parted changes no result."""
     count = 2
     while True:
-        start = time.perf_counter()
-        run(Draws(asked.seed, 0, 0, count))
-        each = (time.perf_counter() - start) / count
+        each = seconds_for(partial(run, Draws(asked.seed, 0, 0, count))) / count
         if each * count > _TASK_SECONDS / 8 or each * _BLOCK < _TASK_SECONDS or count * 8 > min(asked.trials, _BLOCK):
             break
         count *= 8

@@ -1,6 +1,5 @@
 """Finding the input that brings a result to a target."""
 
-import time
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,15 +9,16 @@ import numpy as np
 from wptreport.analyses.outcome import Case
 from wptreport.analyses.registry import KINDS
 from wptreport.analyses.sheet import Output, Sheet
+from wptreport.analyses.trials import share_of
 from wptreport.basics.errors import InvalidError, StudyError, suggest
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import VERDICT, Dimension
 from wptreport.results.evaluator import Evaluator
-from wptreport.results.questions.effort import require_affordable
+from wptreport.results.questions.effort import require_affordable, seconds_for
 from wptreport.results.questions.simulation import simulate
 from wptreport.study.distribution import Floats
 from wptreport.study.inputs import Input
-from wptreport.study.questions import Solve
+from wptreport.study.questions import Simulation, Solve
 from wptreport.study.tree import Scalar
 
 _POINTS = 25  # at which the range is scanned for crossings
@@ -86,7 +86,9 @@ class Solver:
         try:
             self._target = float(self.asked.reaches.to(self._spec.unit))
         except InvalidError as error:
-            raise self.asked.until.where.error(f"has a target that {error}") from error
+            raise self.asked.until.where.error(
+                f"has a target that {error}; write it in {self._spec.unit.symbol}"
+            ) from error
 
     def solve(self, others: Mapping[str, Floats] | None = None) -> Solution:
         """`others` sets further inputs; each of their values is a column, which is solved for itself."""
@@ -182,12 +184,11 @@ class Solver:
         )
 
     def _require_affordable(self, others: Mapping[str, Floats], columns: int) -> None:
-        start = time.perf_counter()
-        self._gaps(
-            np.array([0.49 * self._range[0] + 0.51 * self._range[1]]), {key: own[:1] for key, own in others.items()}
-        )
+        middle, first = np.array([0.49 * self._range[0] + 0.51 * self._range[1]]), {k: v[:1] for k, v in others.items()}
         runs = (_POINTS + 20) * len(self.case.analysis.cases) * (1 if self._takes_arrays else columns)
-        require_affordable((time.perf_counter() - start) * runs, "solve", "use fewer cases or trials, or a sweep")
+        require_affordable(
+            seconds_for(lambda: self._gaps(middle, first)) * runs, "solve", "use fewer cases or trials, or a sweep"
+        )
 
     def _cell(self, grid: Floats, gaps: Floats, place: Mapping[str, float]) -> int:
         """The one step of the grid in which the result crosses its target."""
@@ -205,6 +206,10 @@ class Solver:
             raise self._fault(f'reaches it several times {searched}: near {near}; choose one with "between"', place)
         if np.isnan(gaps).all():
             raise self._fault(f"cannot be computed anywhere {searched}", place)
+        if not len(cells) and self.asked.until == "probability" and np.nanmin(gaps) > 0:
+            trials = (self.case.analysis.questions.simulation or Simulation()).trials
+            if self._target < (least := share_of(0, trials)[0]):
+                raise self._fault(f"cannot be told below {least:.2g} % with {trials:,} trials; ask for more", place)
         if not len(cells):
             span = (Quantity(pick(gaps) + self._target, self._spec.unit) for pick in (np.nanmin, np.nanmax))
             raise self._fault(
