@@ -1,5 +1,7 @@
 import os
 import re
+import runpy
+import shlex
 import shutil
 import subprocess
 import sys
@@ -7,7 +9,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, ROOT, edit
+from support import EXAMPLES, ROOT, edit, put
 
 import wptreport
 
@@ -40,19 +42,31 @@ def test_the_wheel_makes_the_same_pdf_as_the_checkout(from_wheel, tmp_path, monk
     assert Path("build/radio-clock/report.ja.pdf").read_bytes() == own.read_bytes()
 
 
-def test_from_an_empty_folder_to_a_diff_and_a_site(from_wheel, git):
+def test_the_tutorial_word_for_word(from_wheel, git):
     shutil.rmtree(".git")
-    for command in ("init", "build", "freeze"):
-        from_wheel(command)
-    git("add", "--all")
-    git("commit", "--message", "Start")
+    english, japanese = ((ROOT / "docs" / name).read_text("utf-8") for name in ("tutorial.md", "tutorial.ja.md"))
+    blocks, said = re.findall(r"```(\w+)\n(.*?)```", english, re.DOTALL), {}
+    assert blocks == re.findall(r"```(\w+)\n(.*?)```", japanese, re.DOTALL)
+    for language, block in blocks:
+        if language == "yaml":
+            put("studies/clock/study.yaml", block)
+            continue
+        for program, *arguments in map(shlex.split, block.splitlines()):
+            if arguments == ["diff"]:
+                edit("studies/clock/study.yaml", "10 dB", "6 dB")
+            said[arguments[0]] = {"wptreport": from_wheel, "git": git}[program](*arguments)
+    assert re.search(r"clock.distance +9.71", said["compute"])
+    assert re.search(r"clock.coexists +Coexists → Too close", said["diff"])
+    assert "11.3 m" in said["diff"]
     assert "build/" not in git("ls-files")
     assert ".github/workflows/studies.yml" in git("ls-files")
-    edit("studies/first/study.yaml", "38 dBµA/m", "41 dBµA/m")
-    assert re.search(r"clock.indoors.coexists +Coexists → Too close", from_wheel("diff"))
-    from_wheel("site")
-    for name in ("index.html", "ja/studies/first.html", "en/manual/review.html", "files/first/report.ja.pdf"):
+    for name in ("index.html", "ja/studies/clock.html", "en/manual/review.html", "files/first/report.ja.pdf"):
         assert Path("build/site", name).stat().st_size
+
+
+def test_the_key_reference_is_up_to_date():
+    script = runpy.run_path(str(ROOT / "scripts" / "key_reference.py"))
+    assert script["key_reference"]() == (ROOT / "docs" / "keys.md").read_text("utf-8")
 
 
 def test_the_lock_file_holds_pinned_names_alone():

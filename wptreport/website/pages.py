@@ -54,7 +54,7 @@ def _config(
     words = {key.removeprefix("site."): text[language] for key, text in phrases().items() if key.startswith("site.")}
     pages = [name for name in sources if name.endswith(".md")]
     fixed = {"index.md": words["home"], "audit.md": words["audit.title"], "catalogue.md": words["catalogue.title"]}
-    listed = re.findall(r"\]\(([\w-]+\.md)\)", sources["manual/index.md"].decode())
+    listed = re.findall(r"\]\(([\w.-]+\.md)\)", sources["manual/index.md"].decode())
     manual = dict.fromkeys(["manual/index.md", *(f"manual/{name}" for name in listed)])
     navigation = [
         *({title: name} for name, title in fixed.items()),

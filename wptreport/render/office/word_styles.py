@@ -67,7 +67,7 @@ def _styles(language: str) -> dict[str, _Style]:
         "Body Text Continued": _Style(align="both", after=4, line=line),
         "List Paragraph": _Style(align="both", after=3, line=line),
         "Quote": _Style(after=4, line=line, indent={"left": 420, "right": 420}),
-        "Title": _Style(15.5, _GOTHIC, True, "center", 24, 16),
+        "Title": _Style(15.5, _GOTHIC, True, "center", 24, 16, indent={"left": 700, "right": 700}),
         "Document Number": _Style(9.5, _GOTHIC, align="right"),
         "Committee": _Style(9.5, _GOTHIC),
         "Date": _Style(align="right", line=line),
