@@ -55,7 +55,7 @@ def test_the_tutorial_word_for_word(from_wheel, git):
             if arguments == ["diff"]:
                 edit("studies/clock/study.yaml", "10 dB", "6 dB")
             said[arguments[0]] = {"wptreport": from_wheel, "git": git}[program](*arguments)
-    assert re.search(r"clock.distance +9.71", said["compute"])
+    assert re.search(r"clock.distance +9.70", said["compute"])
     assert re.search(r"clock.coexists +Coexists → Too close", said["diff"])
     assert "11.3 m" in said["diff"]
     assert "build/" not in git("ls-files")

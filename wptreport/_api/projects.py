@@ -6,13 +6,14 @@ from typing import Any
 
 from wptreport._api.arguments import PathLike, require_known
 from wptreport.analyses.registry import KINDS
+from wptreport.basics.workers import cores
 
 
-def site(project: PathLike = ".", *, out: PathLike | None = None, pdf: bool = True) -> Path:
+def site(project: PathLike = ".", *, out: PathLike | None = None, pdf: bool = True, jobs: int | None = 1) -> Path:
     """Builds the website, and returns its `index.html`. Invalid studies raise `StudyError` once the rest is built."""
     from wptreport.website.build import build_site
 
-    return build_site(Path(project), None if out is None else Path(out), with_pdf=pdf)
+    return build_site(Path(project), None if out is None else Path(out), with_pdf=pdf, jobs=jobs or cores())
 
 
 def serve(

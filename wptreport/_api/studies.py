@@ -12,8 +12,9 @@ from wptreport.basics.files import write_all, write_whole
 from wptreport.basics.text import LANGUAGES
 from wptreport.basics.workers import cores
 from wptreport.publishing.batch import Built, build_studies
+from wptreport.publishing.errands import computed_by
+from wptreport.publishing.executor import Workers
 from wptreport.render import FORMATS
-from wptreport.results.computed import compute_study
 from wptreport.results.explain import explanation
 from wptreport.results.snapshot import differences, snapshot_path, snapshot_text
 from wptreport.study.discovery import studies_under
@@ -25,8 +26,7 @@ Subject = PathLike | Study | Results
 
 def find_studies(*paths: PathLike) -> list[Path]:
     """The files of the studies at or below these paths."""
-    files = {file.parent.resolve() / file.name: file for path in paths for file in studies_under(Path(path))}
-    return list(files.values())
+    return studies_under(*map(Path, paths))
 
 
 def load(path: PathLike) -> Study:
@@ -34,11 +34,15 @@ def load(path: PathLike) -> Study:
     return load_study(Path(path), KINDS)
 
 
-def compute(study: Subject) -> Results:
-    """Computes a study. Here and below, `study` is a path, or what `load` or `compute` returned."""
+def compute(study: Subject, *, jobs: int | None = 1, scheduler: str | None = None) -> Results:
+    """Computes a study. Here and below, `study` is a path, or what `load` or `compute` returned.
+
+    A long sweep is shared among `jobs` processes, or one a core for None; see `build_all`.
+    """
     if isinstance(study, Results):
         return study
-    return Results(compute_study(study if isinstance(study, Study) else load(study)))
+    with Workers(jobs or cores(), scheduler) as workers:
+        return Results(computed_by(workers, study if isinstance(study, Study) else load(study)))
 
 
 def build(

@@ -38,6 +38,7 @@ class Kind:
     pairings: Callable[[Outcome, Writer], list[Pairing]] = lambda outcome, writer: []  # for the website's overview
     judges_coexistence: bool = True  # False where its conclusion is no coexistence condition
     broadcasts: Callable[[Any], bool] = lambda model: True  # or else it takes single numbers, and the engine loops
+    is_cached: bool = False  # a case takes long, and leaves what took so long in the cache
     is_random: bool = False  # it runs trials of its own, with the sheet's sampler
     tuning: Callable[[Any], tuple[str, Iterable[float]]] | None = (
         None  # for a mask: its frequency's key, and where limits step

@@ -189,19 +189,6 @@ class Sheet:
         self.outputs = {**self.outputs, name: spec} if spec.role or name not in self.outputs else self.outputs
         self._add(key, method, None, value, (), self.keys)
 
-    def gather(self, singles: Iterable["Sheet"], count: int) -> None:
-        """Takes as arrays the results that all these sheets of single numbers have."""
-        terms, columns = dict[str, Term](), dict[str, list[Any]]()
-        for at, single in enumerate(singles):
-            self.outputs, terms = {**single.outputs, **self.outputs}, terms or dict(single.results)
-            self.featured |= single.featured
-            for key, term in single.results.items():
-                columns.setdefault(key, []).append(term.quantity and term.quantity.value)
-            self.cautions += [replace(caution, applies=np.arange(count) == at) for caution in single.cautions]
-        for key, term in terms.items():
-            if len(columns[key]) == count:
-                self.results[key] = replace(term, quantity=Quantity(np.array(columns[key]), self.spec(key).unit))
-
     def _add(
         self,
         key: str,

@@ -30,6 +30,17 @@ def in_parallel(label: str, work: Callable[[T], R], tasks: Sequence[T]) -> Itera
         progress.clear()
 
 
+def counted(label: str, items: Sequence[T]) -> Iterator[T]:
+    """The items, with the progress through them."""
+    progress = Progress(label, len(items))
+    try:
+        for done, item in enumerate(items, 1):
+            yield item
+            progress.show(done)
+    finally:
+        progress.clear()
+
+
 def cores() -> int:
     asked = os.environ.get("WPTREPORT_THREADS", "")
     available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

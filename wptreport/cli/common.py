@@ -17,6 +17,10 @@ Paths = Annotated[
     list[Path] | None,
     typer.Argument(metavar="[PATH]...", help="Studies, or folders of studies.", show_default="studies/"),
 ]
+Jobs = Annotated[int | None, typer.Option(min=1, metavar="N", help="Processes to work in.", show_default="one a core")]
+Scheduler = Annotated[
+    str | None, typer.Option(metavar="ADDRESS", help="Work on this Dask cluster.", show_default=False)
+]
 
 
 def default_studies() -> Path:

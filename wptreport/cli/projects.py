@@ -9,17 +9,18 @@ from typing import Annotated
 import typer
 
 import wptreport
-from wptreport.cli.common import Paths, bad_input_exits, default_studies
+from wptreport.cli.common import Jobs, Paths, bad_input_exits, default_studies
 
 
 def site(
     path: Annotated[Path, typer.Argument(metavar="[PATH]", help="The project's folder.")] = Path(),
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="Where it goes.", show_default="build/site")] = None,
     pdf: Annotated[bool, typer.Option(help="Include the PDFs, which take most of the time.")] = True,
+    jobs: Jobs = None,
 ) -> None:
     """Build the static website, in Japanese and English."""
     with bad_input_exits():
-        print(wptreport.site(path, out=out, pdf=pdf))
+        print(wptreport.site(path, out=out, pdf=pdf, jobs=jobs))
 
 
 def serve(

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 import wptreport
-from wptreport.cli.common import BAD_INPUT, DIFFERENT, OnePath, Paths, bad_input_exits, default_studies
+from wptreport.cli.common import BAD_INPUT, DIFFERENT, Jobs, OnePath, Paths, Scheduler, bad_input_exits, default_studies
 
 
 def build(
@@ -19,8 +19,8 @@ def build(
     ] = "html,pdf",
     out: Annotated[Path, typer.Option(metavar="DIR", help="Reports go to DIR/<study>/.")] = Path("build"),
     pdfa: Annotated[bool, typer.Option("--pdfa", help="Write PDFs as PDF/A-3, for archiving.")] = False,
-    jobs: Annotated[int | None, typer.Option(min=1, help="Processes to build in.", show_default="one a core")] = None,
-    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Build on this Dask cluster.")] = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
 ) -> None:
     """Write each study's reports. Those that are up to date are left as they are."""
     status = 0
@@ -43,29 +43,34 @@ def build(
 
 
 def compute(
-    path: OnePath, json: Annotated[bool, typer.Option("--json", help="Print JSON, with full precision.")] = False
+    path: OnePath,
+    json: Annotated[bool, typer.Option("--json", help="Print JSON, with full precision.")] = False,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
 ) -> None:
     """Print one study's results."""
     with bad_input_exits():
-        results = _compute(wptreport.load(path))
+        results = _compute(wptreport.load(path), jobs, scheduler)
         print(results.to_json() if json else results.to_text())
 
 
-def freeze(paths: Paths = None) -> None:
+def freeze(paths: Paths = None, jobs: Jobs = None, scheduler: Scheduler = None) -> None:
     """Write results.json beside each study, to be committed."""
 
     def freeze_one(study: wptreport.Study) -> int:
-        print(wptreport.freeze(_compute(study)))
+        print(wptreport.freeze(_compute(study, jobs, scheduler)))
         return 0
 
     _for_each(paths, freeze_one)
 
 
-def check(paths: Paths = None) -> None:
+def check(paths: Paths = None, jobs: Jobs = None, scheduler: Scheduler = None) -> None:
     """Validate each study, and compare it with its results.json and its published values."""
 
     def check_one(study: wptreport.Study) -> int:
-        differences = wptreport.check(_compute(study), on_warning=lambda warning: print(warning, file=sys.stderr))
+        differences = wptreport.check(
+            _compute(study, jobs, scheduler), on_warning=lambda warning: print(warning, file=sys.stderr)
+        )
         for difference in differences:
             print(difference)
         count = len(differences)
@@ -103,8 +108,8 @@ def catalogue(
     print(f"\n{entry.keys}")
 
 
-def _compute(study: wptreport.Study) -> wptreport.Results:
-    results = wptreport.compute(study)
+def _compute(study: wptreport.Study, jobs: int | None, scheduler: str | None) -> wptreport.Results:
+    results = wptreport.compute(study, jobs=jobs, scheduler=scheduler)
     for warning in results.warnings:
         print(warning, file=sys.stderr)
     return results
@@ -118,7 +123,7 @@ def _for_each(paths: list[Path] | None, action: Callable[[wptreport.Study], int]
     for file in files:
         try:
             status = max(status, action(wptreport.load(file)))
-        except wptreport.StudyError as error:
+        except (wptreport.StudyError, wptreport.UsageError) as error:
             print(error, file=sys.stderr)
             status = BAD_INPUT
     raise typer.Exit(status)

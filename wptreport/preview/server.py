@@ -29,7 +29,7 @@ class Preview(ThreadingHTTPServer):
     def studies(self) -> dict[str, LiveStudy]:
         """Looked for anew each time, so that a new study appears."""
         found: dict[str, LiveStudy] = {}
-        for file in dict.fromkeys(file for path in self.paths for file in studies_under(path)):
+        for file in studies_under(*self.paths):
             name = study_name(file)
             found[f"{name} ({len(found) + 1})" if name in found else name] = self._live.setdefault(
                 file, LiveStudy(file)

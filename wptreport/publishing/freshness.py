@@ -1,8 +1,8 @@
 """Whether an output file is still what its study would give. The record lies in the cache, and may be lost."""
 
-import hashlib
 import json
 import os
+import sys
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -33,17 +33,21 @@ def note_made(
 
 def _key(output: Path, study: Path, options: object) -> str:
     places = output.resolve(), study, Path.cwd(), Project.around(study.parent).root
-    return digest(ascii((_own_digest(), places, options, os.environ.get("SOURCE_DATE_EPOCH"))).encode())
+    return digest(ascii((code_digest(), _libraries(), places, options, os.environ.get("SOURCE_DATE_EPOCH"))).encode())
 
 
 @cache
-def _own_digest() -> str:
-    """Of our code, templates and catalogue, and of the versions of what is installed beside them."""
-    from importlib.metadata import distributions
+def code_digest() -> str:
+    """Of our code, templates and catalogue; the same in a wheel and in a checkout."""
+    folders = (PACKAGE, shipped("templates"), shipped("catalogue"))
+    paths = {path for folder in folders for path in folder.rglob("*.*") if "__pycache__" not in path.parts}
+    paths -= set(shipped("docs").rglob("*"))
+    return digest(
+        "".join(sorted(digest(path.name.encode() + path.read_bytes()) for path in paths if path.is_file())).encode()
+    )
 
-    total = hashlib.sha256(ascii(sorted(f"{own.name} {own.version}" for own in distributions())).encode())
-    for folder in dict.fromkeys((PACKAGE, shipped("templates"), shipped("catalogue"))):
-        for path in sorted(folder.rglob("*.*")):
-            if path.is_file() and "__pycache__" not in path.parts:
-                total.update(path.name.encode() + path.read_bytes())
-    return total.hexdigest()
+
+@cache
+def _libraries() -> list[str]:
+    """Each folder's name holds a version, and listing them is far quicker than reading their metadata."""
+    return sorted(path.name for folder in sys.path for path in Path(folder).glob("*.dist-info"))

@@ -6,6 +6,7 @@ from importlib import import_module
 from pathlib import Path
 
 from wptreport.basics.errors import InvalidError, Location, Problem, SourceFile, StudyError
+from wptreport.basics.memory import seldom_collected
 from wptreport.document.blocks import Document, Equation, fields_of, walk
 from wptreport.document.inline import Math
 from wptreport.render import FORMATS
@@ -15,7 +16,7 @@ from wptreport.render.fonts import MissingGlyphsError, require_glyphs
 def render(document: Document, format: str, sources: Sequence[SourceFile]) -> bytes:
     """`sources` are the files that the document was made from, to tell where a fault stands."""
     proofread(document, sources)
-    with _glyphs_traced_to(sources):
+    with _glyphs_traced_to(sources), seldom_collected():
         content: bytes = import_module(f"{__package__}.{FORMATS[format].module}").render(document)
     return content
 

@@ -25,10 +25,11 @@ def printed(markup: str, document: Document) -> bytes:
             import weasyprint
     except OSError as error:
         raise UsageError(_NO_PANGO) from error
+    from wptreport.render.embedded import Embedded
     from wptreport.render.justify import japanese_justification
+    from wptreport.render.svg_paths import direct_paths
 
-    # The page holds all that it needs, so neither a file nor a host is ever asked.
-    fetcher, made = weasyprint.URLFetcher(allowed_protocols={"data"}), timestamp(document.date)
+    embedded, made = Embedded(markup), timestamp(document.date)
     attachments = [
         weasyprint.Attachment(
             string=data,
@@ -42,8 +43,9 @@ def printed(markup: str, document: Document) -> bytes:
     ]
     options = {"pdf_tags": True, "pdf_variant": "pdf/a-3b" if document.is_archival else None}
     with japanese_justification():
-        pages = weasyprint.HTML(string=markup, url_fetcher=fetcher).render(**options)
+        pages = weasyprint.HTML(string=embedded.page, url_fetcher=embedded).render(**options)
     pages.metadata.attachments = attachments
     pages.metadata.created = pages.metadata.modified = made.strftime("%Y-%m-%dT%H:%M:%SZ")
-    pdf: bytes = pages.write_pdf(**options)
+    with direct_paths():
+        pdf: bytes = pages.write_pdf(**options)
     return pdf

@@ -7,7 +7,7 @@ from wptreport.analyses.outcome import Outcome
 from wptreport.analyses.registry import KINDS
 from wptreport.analyses.writer import Writer
 from wptreport.document.blocks import Block, Figure, ItemList, Paragraph, Section, Table
-from wptreport.document.drawings import Sketch
+from wptreport.document.drawings import Chart, Sketch
 from wptreport.document.inline import Inlines, LineBreak, Ref, Value, joined
 from wptreport.document.sentences import sentences_of
 from wptreport.report.assemble import findings
@@ -67,8 +67,8 @@ def _results(outcome: Outcome, computed: Computed, writer: Writer) -> list[Secti
     first = _led(f"section:results.{outcome.analysis.name}", takeaway, table)
     shown = [*findings(outcome, writer), *answers(outcome, computed.evaluator, writer)]
     rest = list(_one_float_each([*shown, *differences(computed, outcome, writer)], writer))
-    # A table of one row only repeats its takeaway, so the first figure shares its slide.
-    if len(outcome.names) == 1 and rest and isinstance(rest[0].blocks[-1], Figure):
+    # A table of one row only repeats its takeaway, so the first chart shares its slide.
+    if len(outcome.names) == 1 and rest and isinstance(getattr(rest[0].blocks[-1], "drawing", None), Chart):
         first.blocks.append(rest.pop(0).blocks[-1])
     return [first, *rest]
 

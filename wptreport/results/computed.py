@@ -1,17 +1,20 @@
 """A study with all its results."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from wptreport.analyses.outcome import Outcome
+from wptreport.analyses.sheet import Sheet
+from wptreport.basics.cache import carried, recall, remember
 from wptreport.basics.errors import InvalidError, Problem, StudyError, suggest
 from wptreport.results.audit import Audited, audit
 from wptreport.results.questions.asker import Asker
+from wptreport.results.shares import Done, ready_sweeps
 from wptreport.study.bands import range_name
-from wptreport.study.model import Study
+from wptreport.study.model import Batch, Study
 
 Row = tuple[str, float | bool, str]
 
@@ -70,8 +73,18 @@ def rows_of(outcome: Outcome) -> Iterator[Row]:
                 yield prefix + key, values[index], unit
 
 
-def compute_study(study: Study) -> Computed:
-    evaluator, problems = Asker(study), list[Problem]()
+def compute_study(study: Study, done: Sequence[Done] = ()) -> Computed:
+    """`done` are those of its shares that were computed elsewhere."""
+    cached = {key: content for own in done for key, content in own.cached.items()}
+    for key, content in cached.items():
+        if recall(key) is None:
+            remember(key, content)
+    with carried(cached):
+        return _computed(study, ready_sweeps(study, done))
+
+
+def _computed(study: Study, ready: Mapping[Batch, Sequence[tuple[Sheet, int]]]) -> Computed:
+    evaluator, problems = Asker(study, ready=ready), list[Problem]()
     outcomes, audits = {}, []
     for name, analysis in study.analyses.items():
         try:
@@ -86,7 +99,7 @@ def compute_study(study: Study) -> Computed:
     parts = {}
     for name, part in study.parts.items():
         try:
-            parts[name] = compute_study(part.study)
+            parts[name] = _computed(part.study, ready)
         except StudyError as error:
             problems += error.problems
     if problems:

@@ -1,12 +1,14 @@
 """Runs the kinds, following references from one analysis to another."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
+from wptreport.analyses.gathering import gather
 from wptreport.analyses.kind import Kind
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.registry import KINDS
@@ -16,6 +18,7 @@ from wptreport.basics.errors import InvalidError, suggest
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.text import Text
 from wptreport.basics.units import Dimension
+from wptreport.basics.workers import counted
 from wptreport.study.ids import Keys, Names, locate, locate_case
 from wptreport.study.inputs import Given, Input, Link
 from wptreport.study.model import Address, Analysis, Batch, Study
@@ -31,6 +34,9 @@ class Evaluator:
     settings: Mapping[Input, Any] = field(default_factory=dict)  # in place of inputs, in their units
     draws: Draws | None = None  # of the inputs that have a distribution
     root: "Evaluator | None" = None
+    ready: Mapping[Batch, Sequence[tuple[Sheet, int]]] = field(
+        default_factory=dict
+    )  # sweeps computed elsewhere, in parts
     _cases: dict[tuple[str, str], Case] = field(default_factory=dict)
 
     def varied(
@@ -53,9 +59,14 @@ class Evaluator:
 
     def gathered(self, analysis: Analysis, batch: Batch) -> Sheet:
         """The sheet of a sweep whose cases are computed one by one."""
-        sheet = self._blank(analysis, batch, None)
-        sheet.gather((self.case(analysis, name).sheet for name in batch.names), len(batch.names))
-        return sheet
+        names = counted(f"Computing {analysis.name}", batch.names)
+        return gather(((self.case(analysis, name).sheet, 1) for name in names), self._blank(analysis, batch, None))
+
+    def part(self, analysis: Analysis, batch: Batch, rows: range) -> Sheet:
+        """The results of some cases of a sweep, on a sheet that holds nothing else and so can be sent."""
+        kind, sheet = KINDS[analysis.kind], self._blank(analysis, batch, None)
+        with _computing(analysis, batch):
+            return gather(_one_by_one(kind, batch, sheet, rows), Sheet(kind.outputs, {}, {}))
 
     def case(self, analysis: Analysis, name: str) -> Case:
         if (analysis.name, name) not in self._cases:
@@ -236,21 +247,18 @@ class Evaluator:
             is_certain = not (given.distribution or given.reference)
             return sheet.written(given) if is_certain else self.varied(draws=draws)._resolve(given, index)
 
-        try:
+        with _computing(analysis, batch):
             if kind.is_random and sheet.shape:
                 raise InvalidError("is random by nature, so its inputs cannot be varied all at once")
-            sheet.sampler = (
-                Sampler(analysis.questions.simulation or Simulation(), analysis.name, draw) if kind.is_random else None
-            )
-            with np.errstate(all="ignore"):
-                compute = (
-                    kind.compute if kind.broadcasts(batch.model) or not sheet.shape else partial(_one_by_one, kind)
-                )
-                detail = compute(batch.model, sheet)
-        except InvalidError as error:
-            raise analysis.where.error(
-                f'in the case "{batch.listed_as}" {error}' if batch.listed_as else str(error)
-            ) from error
+            if kind.is_random:
+                sheet.sampler = Sampler(analysis.questions.simulation or Simulation(), analysis.name, draw)
+            if kind.broadcasts(batch.model) or not sheet.shape:
+                detail = kind.compute(batch.model, sheet)
+            else:
+                rows = range(sheet.shape[0])
+                shown = rows if self.root else counted(f"Computing {analysis.name}", rows)
+                gather(self.ready.get(batch) or _one_by_one(kind, batch, sheet, shown), sheet)
+                detail = None
         for output, term in sheet.results.items():
             assert term.quantity
             if not (sound := _is_sound(term.quantity)).all():
@@ -260,14 +268,21 @@ class Evaluator:
         return sheet, detail
 
 
-def _one_by_one(kind: Kind, model: Any, sheet: Sheet) -> None:
-    """Fills the sheet with arrays, for a kind that computes on single numbers."""
+@contextmanager
+def _computing(analysis: Analysis, batch: Batch) -> Iterator[None]:
+    """A kind's complaint gets its place. What overflows is found afterwards, in the results."""
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    except InvalidError as error:
+        raise analysis.where.error(f'in the case "{batch.listed_as}" ' * bool(batch.listed_as) + str(error)) from error
 
-    def computed(single: Sheet) -> Sheet:
-        kind.compute(model, single)
-        return single
 
-    sheet.gather((computed(sheet.pick(at)) for at in range(sheet.shape[0])), sheet.shape[0])
+def _one_by_one(kind: Kind, batch: Batch, sheet: Sheet, rows: Iterable[int]) -> Iterator[tuple[Sheet, int]]:
+    """For a kind that computes on single numbers."""
+    for row in rows:
+        kind.compute(batch.model, single := sheet.pick(row))
+        yield single, 1
 
 
 def _accepted(given: Input, quantity: Quantity, hint: str) -> Quantity:

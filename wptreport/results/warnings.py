@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from wptreport.analyses.outcome import Outcome
 from wptreport.analyses.writer import Writer, spell
 from wptreport.basics.quantity import Quantity
-from wptreport.document.inline import Inline, Value, plain
+from wptreport.document.inline import Inline, Inlines, Value, plain
 from wptreport.study.bands import Range
 
 _CASES_NAMED = 4
@@ -33,12 +34,19 @@ def warnings_of(outcome: Outcome, writer: Writer, *, omissions_only: bool = Fals
     for batch, sheet in zip(outcome.analysis.batches, outcome.sheets, strict=True):
         for caution in (caution for caution in sheet.cautions if caution.is_omission or not omissions_only):
             rows = np.flatnonzero(np.broadcast_to(caution.applies, len(batch.names)))
-            values = {name: _filling(value, rows[0], writer) for name, value in caution.values.items()}
+            values = {name: _filling(value, rows, writer) for name, value in caution.values.items()}
             text = writer.inline(f"{outcome.analysis.kind}.caution.{caution.phrase}", **values)
             text = writer.inline("caution.in_trials", text=text) if caution.is_of_trials else text
             notices.setdefault(plain(text), Notice(text, {})).cases.update((batch.names[row], None) for row in rows)
     return [notice.sentence(outcome, writer) for notice in notices.values()]
 
 
-def _filling(value: Quantity | list[Range], row: int, writer: Writer) -> Inline:
-    return Value(spell(writer.rounded(value.pick(row)))) if isinstance(value, Quantity) else writer.ranges(value)
+def _filling(value: Quantity | list[Range], rows: NDArray[np.intp], writer: Writer) -> Inlines:
+    """A number that differs from case to case is given by its range."""
+    if not isinstance(value, Quantity):
+        return [writer.ranges(value)]
+    numbers = np.asarray(value.value)[rows] if np.ndim(value.value) else np.asarray(value.value)
+    least, greatest = (
+        Value(spell(writer.rounded(Quantity(end, value.unit)))) for end in (numbers.min(), numbers.max())
+    )
+    return [least] if least == greatest else writer.inline("conditions.range", least=least, greatest=greatest)

@@ -1,7 +1,7 @@
 """Finding the studies at or below a path."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePath
 
 from wptreport.basics.errors import Problem, StudyError
@@ -24,7 +24,22 @@ def study_name(file: Path) -> str:
     return file.parent.resolve().name if file.name == FOLDER_FILE else file.stem
 
 
-def studies_under(path: Path) -> list[Path]:
+def studies_under(*paths: Path) -> list[Path]:
+    """Each once, however many of the paths lead to it."""
+    return list({file.parent.resolve() / file.name: file for path in paths for file in _studies_under(path)}.values())
+
+
+def namesakes(files: Sequence[Path]) -> dict[Path, Problem]:
+    """The studies whose reports would overwrite those of an earlier one."""
+    firsts = {study_name(file).casefold(): file for file in reversed(files)}
+    return {
+        file: Problem(file, f"has the same name as {first}, and would overwrite its reports; rename one of them")
+        for file in files
+        if (first := firsts[study_name(file).casefold()]) != file
+    }
+
+
+def _studies_under(path: Path) -> list[Path]:
     if not path.exists():
         raise StudyError([Problem(path, "does not exist")])
     try:

@@ -9,7 +9,8 @@ from wptreport.basics.errors import Problem, StudyError, UsageError
 from wptreport.basics.resources import shipped
 from wptreport.basics.text import LANGUAGES, Language
 from wptreport.document.blocks import Document
-from wptreport.publishing.outputs import output_files
+from wptreport.publishing.batch import build_studies
+from wptreport.render import FORMATS
 from wptreport.render.fonts import screen_font_faces
 from wptreport.render.markdown import escaped
 from wptreport.render.output import proofread
@@ -18,17 +19,18 @@ from wptreport.render.web import web_page
 from wptreport.report.editions import documents
 from wptreport.results.computed import Computed, compute_study
 from wptreport.study.catalogue import Catalogue
-from wptreport.study.discovery import studies_under
+from wptreport.study.discovery import namesakes, studies_under
 from wptreport.study.loading import load_study
 from wptreport.study.project import Project
 from wptreport.study.theme_folder import read_theme
-from wptreport.website.folder import own_files, publish
+from wptreport.website.folder import claim, own_files, publish
 from wptreport.website.overview import overview
 from wptreport.website.pages import built_pages
 from wptreport.website.reference import audit_page, catalogue_page, manual_files
 from wptreport.website.settings import Settings, read_settings
 from wptreport.website.studies import data_files, study_page
 
+_PDFS = [FORMATS["pdf"].file.format(language=language) for language in LANGUAGES]
 _SCRIPTS = ("explain.js", "site/assets/site.js")
 
 
@@ -39,13 +41,13 @@ class _Published:
     downloads: dict[str, bytes]
 
 
-def build_site(folder: Path, out: Path | None, *, with_pdf: bool) -> Path:
+def build_site(folder: Path, out: Path | None, *, with_pdf: bool, jobs: int) -> Path:
     project = Project.around(folder if folder.is_dir() else folder.parent)
     with read_theme(project).applied():
-        return _build(folder, out, project, with_pdf)
+        return _build(folder, out, project, with_pdf, jobs)
 
 
-def _build(folder: Path, out: Path | None, project: Project, with_pdf: bool) -> Path:
+def _build(folder: Path, out: Path | None, project: Project, with_pdf: bool, jobs: int) -> Path:
     settings = read_settings(folder, project)
     out = out or folder / settings.site_dir
     if out.resolve().is_relative_to((folder / settings.docs_dir).resolve()):
@@ -63,6 +65,12 @@ def _build(folder: Path, out: Path | None, project: Project, with_pdf: bool) -> 
     files["assets/site.js"] = b"".join((shipped("templates") / name).read_bytes() for name in _SCRIPTS)
     text = "".join(data.decode(errors="replace") for name, data in files.items() if name.endswith(".html"))
     files["assets/fonts.css"] = screen_font_faces(html.unescape(text)).encode()
+    if with_pdf:
+        claim(out, [f"files/{name}/{pdf}" for name in studies for pdf in _PDFS])
+        paths = [study.computed.study.path for study in studies.values()]
+        for built in build_studies(paths, out / "files", LANGUAGES, ["pdf"], archival=False, jobs=jobs, scheduler=None):
+            files |= {path.relative_to(out).as_posix(): path.read_bytes() for path in built.paths}
+            problems += built.problems
     # An invalid study keeps the pages that it had.
     publish(files, out, prune=not problems)
     if problems:
@@ -76,24 +84,23 @@ def _study_files(folder: Path, settings: Settings, project: Project) -> list[Pat
     paths = [folder / name for name in settings.extra.studies] if is_project else [folder]
     if outside := [path for path in paths if not path.resolve().is_relative_to(project.root)]:
         raise StudyError(Problem(path, f"lies outside the project ({project.root})") for path in outside)
-    return list({file.resolve(): file for path in paths for file in studies_under(path)}.values())
+    return studies_under(*paths)
 
 
 def _studies(files: list[Path], with_pdf: bool) -> tuple[dict[str, _Published], list[Problem]]:
     studies: dict[str, _Published] = {}
-    problems: list[Problem] = []
-    for file in files:
+    clashes = namesakes(files)
+    problems = list(clashes.values())
+    for file in (file for file in files if file not in clashes):
         try:
-            study = load_study(file, KINDS)
-            if study.name.casefold() in map(str.casefold, studies):
-                raise StudyError([Problem(file, "has the same name as another study; rename one of them")])
-            computed = compute_study(study)
-            downloads = output_files(computed, ["pdf"] * with_pdf, LANGUAGES)
+            computed = compute_study(study := load_study(file, KINDS))
             reports = documents(computed, "report", LANGUAGES)
-            downloads |= data_files(computed)
+            downloads = data_files(computed)
             for report in reports:
                 proofread(report, study.project.files)
-            pages = {report.language: study_page(study.name, report, list(downloads)) for report in reports}
+            pages = {
+                report.language: study_page(study.name, report, [*_PDFS * with_pdf, *downloads]) for report in reports
+            }
             studies[study.name] = _Published(computed, pages, downloads)
         except StudyError as error:
             problems += error.problems

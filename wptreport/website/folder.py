@@ -24,9 +24,14 @@ def own_files(out: Path) -> set[str]:
         return set()
 
 
+def claim(out: Path, names: Collection[str]) -> None:
+    """Before they are written, so that a run that is cut short still knows what it wrote."""
+    _list({*own_files(out), *names}, out)
+
+
 def publish(files: Mapping[str, bytes], out: Path, *, prune: bool) -> None:
     stale = own_files(out) - files.keys()
-    _list({*files, *stale}, out)  # first, so that a run that is cut short still knows what it wrote
+    claim(out, files)
     for name, content in files.items():
         write_whole(out / name, content)
     if prune:

@@ -16,5 +16,6 @@ KIND = Kind(
     preface,
     judges_coexistence=False,
     broadcasts=lambda model: False,
+    is_cached=True,
     has_points=True,
 )
