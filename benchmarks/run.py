@@ -13,6 +13,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
@@ -45,10 +46,10 @@ analyses:
 Command = Sequence[str | Path]
 
 
-def run(command: Command, folder: Path, cold: bool = False, incremental: bool = False) -> tuple[float, float]:
+def run(command: Command, folder: Path, cold: bool = False) -> tuple[float, float]:
     """Wall seconds and peak megabytes. A cold run starts without matplotlib's font cache."""
     with tempfile.TemporaryDirectory() as cache:
-        if "build" in command and not incremental:
+        if "build" in command:
             shutil.rmtree(folder / "build", ignore_errors=True)
         environment = os.environ | ({"MPLCONFIGDIR": cache} if cold else {})
         start = time.perf_counter()
@@ -105,15 +106,6 @@ def pages(folder: Path) -> None:
     print(f"the longer / the shorter: {measured[1] / measured[0]:.1f} (at most 12, and under 2 GB)")
 
 
-def builds(folder: Path) -> None:
-    build: Command = [WPTREPORT, "build", ROOT / "studies"]
-    run([WPTREPORT, "check", ROOT / "studies"], folder)  # traces the building, which both would otherwise wait for
-    (two, _), (again, _) = run([*build, "--jobs", "2"], folder), run(build, folder, incremental=True)
-    print(f"no change / cold: {again:.1f} s / {two:.0f} s = {100 * again / two:.1f} % (at most 3 %)")
-    one, _ = run([*build, "--jobs", "1"], folder)
-    print(f"one core / two: {one:.0f} s / {two:.0f} s = {one / two:.2f} (at least 1.7)")
-
-
 def sweep(folder: Path) -> None:
     def study(count: int) -> Command:
         axis = f"{{start: 20 dBµA/m, stop: 60 dBµA/m, count: {count}}}" if count > 1 else "[40 dBµA/m]"
@@ -152,24 +144,18 @@ def diff(folder: Path) -> None:
         )
 
 
-def coils(folder: Path) -> None:
-    subprocess.run([sys.executable, ROOT / "benchmarks" / "coils.py"], check=True)
-
-
-def rays(folder: Path) -> None:
-    subprocess.run([sys.executable, ROOT / "benchmarks" / "rays.py"], check=True)
+def script(name: str, folder: Path) -> None:
+    subprocess.run([sys.executable, ROOT / "benchmarks" / f"{name}.py"], check=True)
 
 
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "compute": compute,
     "pdf": pdf,
     "pages": pages,
-    "builds": builds,
     "sweep": sweep,
     "trials": trials,
     "diff": diff,
-    "coils": coils,
-    "rays": rays,
+    **{name: partial(script, name) for name in ("builds", "limits", "coils", "rays")},
 }
 
 if __name__ == "__main__":

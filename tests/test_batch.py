@@ -1,15 +1,29 @@
 """A build does only what is out of date, in any number of processes, and loses nothing."""
 
 import errno
+import json
 import os
+import pickle
 import subprocess
 import sys
+from dataclasses import replace
+from pathlib import Path
 
 import pytest
-from support import analysis, edit, put, study_text
+from support import HOUSE, analysis, edit, errors_of, one_error, put, study_text
 
 import wptreport
 from wptreport.basics.cache import cache_folder
+from wptreport.publishing.errands import Ticket
+from wptreport.results.computed import compute_study
+from wptreport.results.shares import compute_share, shares_of
+
+SWEPT = {
+    "kind": "leakage",
+    "frequency": "10 MHz",
+    "loops": [{"radius": "250 mm", "current": "1 A"}],
+    "sweep": {"frequency": {"start": "10 MHz", "stop": "20 MHz", "count": 300}},
+}
 
 
 @pytest.fixture
@@ -53,18 +67,111 @@ def test_only_what_a_change_reaches_is_made_again(project):
     assert len(rendered(project)) == 4
 
 
-def test_processes_and_a_cluster_give_the_same_files(project):
-    build(project, "alone", ["xlsx"])
-    build(project, "processes", ["xlsx"], jobs=2)
+def cached():
+    return set(cache_folder().glob("results/*"))
+
+
+def forget_since(known):
+    for path in cached() - known:
+        path.unlink()
+
+
+def on_a_cluster(project, call):
     script = (
         "import distributed, wptreport\n"
         "options = dict(processes=False, host='127.0.0.1', protocol='tcp', dashboard_address=None)\n"
         "with distributed.LocalCluster(n_workers=2, **options) as own:\n"
-        "    list(wptreport.build_all('studies', out='cluster', formats=['xlsx'], scheduler=own.scheduler_address))"
+        f"    print({call.replace('ADDRESS', 'own.scheduler_address')})"
     )
-    subprocess.run([sys.executable, "-c", script], cwd=project, check=True, capture_output=True)
-    assert len(contents(project / "alone")) == 4
+    return subprocess.run([sys.executable, "-c", script], cwd=project, check=True, capture_output=True).stdout
+
+
+def test_processes_and_a_cluster_give_the_same_files(project):
+    put(project / "studies/swept.yaml", study_text({"a": SWEPT}))
+    build(project, "alone", ["xlsx"])
+    build(project, "processes", ["xlsx"], jobs=2)
+    on_a_cluster(project, "list(wptreport.build_all('studies', out='cluster', formats=['xlsx'], scheduler=ADDRESS))")
+    assert len(contents(project / "alone")) == 6
     assert contents(project / "alone") == contents(project / "processes") == contents(project / "cluster")
+
+
+def test_a_sweep_in_shares_gives_the_same_results_warnings_and_errors(write):
+    study = wptreport.load(write({"a": SWEPT}))
+    alone = wptreport.compute(study)
+    assert [len(share.rows) for share in shares_of(study)] == [250, 50]
+    assert wptreport.compute(study, jobs=2).to_json() == alone.to_json()
+    # Each case has another λ/20π, which the one warning gives as a range.
+    (warning,) = alone.warnings
+    assert "0.24 m to 0.48 m" in warning
+    bad = write({"a": analysis(SWEPT, points={"p": [0.25, 0, 0]})})
+    assert errors_of(lambda: wptreport.compute(bad, jobs=2)) == errors_of(wptreport.compute, bad)
+
+
+def test_the_traces_of_a_building_on_a_cluster(project, values):
+    swept = {"a": analysis(HOUSE, sweep={"frequency": ["5.71 GHz", "5.72 GHz"]})}
+    put(project / "house.yaml", study_text(swept))
+    known = cached()
+    found = json.loads(on_a_cluster(project, "wptreport.compute('house.yaml', scheduler=ADDRESS).to_json()"))
+    forget_since(known)
+    assert {id: own["value"] for id, own in found["results"].items()} == values(swept)
+
+
+def test_a_building_needs_no_tracer_where_its_shares_arrive(write, monkeypatch):
+    study = wptreport.load(write({"a": analysis(HOUSE, frequency="5.73 GHz")}))
+    known = cached()
+    done = pickle.loads(pickle.dumps([compute_share(study, share) for share in shares_of(study)]))
+    expected = list(compute_study(study).rows())
+    forget_since(known)
+    monkeypatch.setattr("wptreport.tracing.tracer.trace", None)
+    assert list(compute_study(study, done).rows()) == expected
+
+
+def test_a_damaged_kernel_of_the_building_tracer_is_noticed(write, tmp_path):
+    from wptreport.tracing.kernels.jit import _is_whole, _kernel_folder
+
+    wptreport.compute(write({"a": analysis(HOUSE, frequency="5.74 GHz")}))
+    files = list(Path(_kernel_folder()).rglob("*.nb[ic]"))
+    assert len(files) > 4
+    for file in files:
+        assert _is_whole(file)
+        assert not _is_whole(put(tmp_path / file.name, file.read_bytes()[:-9]))
+
+
+def test_a_worker_with_other_files_or_code_refuses(project):
+    ticket = Ticket.of(wptreport.load(project / "studies/one"))
+    assert ticket.study().name == "one"
+    with pytest.raises(wptreport.UsageError, match="another version"):
+        replace(ticket, code="other").study()
+    edit(project / "cases.csv", "1 m", "2 m")
+    assert "other files" in one_error(ticket.study).message
+
+
+@pytest.mark.parametrize(("command", "step"), [("build", "fsync"), ("build", "replace"), ("freeze", "fsync")])
+def test_a_killed_run_leaves_every_file_whole(project, command, step):
+    def outputs():
+        return {path: data for path, data in contents(project).items() if path.suffix in (".xlsx", ".json")}
+
+    def run():
+        build(project, formats=["xlsx"]), wptreport.freeze(project / "studies/two")
+        return outputs()
+
+    before = run()
+    edit(project / "studies/two/study.yaml", "70 dB", "71 dB")
+    # It ends as under SIGKILL, with nothing cleaned up, once its first file has come this far.
+    script = (
+        f"import os, wptreport.cli; usual = os.{step}\n"
+        f"os.{step} = lambda *given: (usual(*given), os._exit(9))\nwptreport.cli.main()"
+    )
+    options = ["--format", "xlsx"] * (command == "build")
+    killed = subprocess.run(
+        [sys.executable, "-c", script, command, "studies/two", "--jobs", "1", *options], cwd=project
+    )
+    left, after = outputs(), run()
+    assert killed.returncode == 9
+    assert before != after
+    assert left == before or step == "replace"
+    assert left.keys() == before.keys()
+    assert all(data in (before[path], after[path]) for path, data in left.items())
 
 
 def test_a_bad_study_keeps_its_files_and_stops_no_other(project):

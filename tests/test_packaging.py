@@ -57,7 +57,7 @@ def test_the_tutorial_word_for_word(from_wheel, git):
             said[arguments[0]] = {"wptreport": from_wheel, "git": git}[program](*arguments)
     assert re.search(r"clock.distance +9.70", said["compute"])
     assert re.search(r"clock.coexists +Coexists → Too close", said["diff"])
-    assert "11.3 m" in said["diff"]
+    assert "11.32 m" in said["diff"]
     assert "build/" not in git("ls-files")
     assert ".github/workflows/studies.yml" in git("ls-files")
     for name in ("index.html", "ja/studies/clock.html", "en/manual/review.html", "files/first/report.ja.pdf"):

@@ -10,6 +10,10 @@ nonzero = st.floats(1, 300) | st.floats(-300, -1)
 elements = st.builds(circuit.Element, st.booleans(), nonzero, st.floats(20, 2000))
 
 
+def efficiency(z, load):
+    return abs(two_port.current_ratio(z, load)) ** 2 * load.real / two_port.input_impedance(z, load).real
+
+
 @st.composite
 def couplers(draw):
     r1, r2 = draw(resistances), draw(resistances)
@@ -33,8 +37,8 @@ def test_lossless_matching_leaves_kq_as_it_is(z, x1, x2, shunt1, shunt2):
 @given(couplers(), st.floats(0.01, 100), reactances)
 def test_no_load_beats_the_best(z, factor, reactance):
     best, most = two_port.best_load(z), two_port.max_efficiency(two_port.kq(z))
-    assert two_port.efficiency(z, best) == pytest.approx(most)
-    assert two_port.efficiency(z, best.real * factor + 1j * (best.imag + reactance)) <= most * (1 + 1e-9) < 1
+    assert efficiency(z, best) == pytest.approx(most)
+    assert efficiency(z, best.real * factor + 1j * (best.imag + reactance)) <= most * (1 + 1e-9) < 1
 
 
 @given(couplers(), elements, elements, resistances, st.floats(0.5, 2))

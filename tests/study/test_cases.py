@@ -125,3 +125,10 @@ def test_the_names_of_swept_cases(values, key, axis, names):
 )
 def test_a_faulty_sweep(write, axis, part):
     assert part in one_error(wptreport.load, write({"a": analysis(sweep={"available": axis})})).message
+
+
+def test_our_own_words_in_capitals_or_full_width_letters(values):
+    sweep = {"available": {"start": "1 m", "stop": "100 m", "count": 3, "spacing": "log"}}
+    typed = analysis(kind="ｓｅｐａｒａｔｉｏｎ", path__model="Power-Law", victim__model="ＦＩＥＬＤ", sweep=sweep)
+    typed["sweep"]["available"]["spacing"] = "LOG"
+    assert values({"a": typed}) == values({"a": analysis(sweep=sweep)})

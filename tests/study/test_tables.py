@@ -106,6 +106,8 @@ EXPORTS = {
     "level first": "[Results]\n1,2,3\n[Traces]\n[Trace]\nTrace 1,,dBuV,0\nNumberPoints,2\nXStart,150000,Hz\n"
     "41.5,150000\n52,200000\n",
     "frequency first": "[Traces]\n[Trace]\nScan1 ,,dBuV,0\nNumberPoints,2\nXUnits,kHz\n150,41.5\n200,52\n",
+    "row of dashes": "frequency [kHz],level [dBµV]\n-,[-]\n150,41.5\n200,52\n",
+    "Western code page": "frequency [kHz],level [dBµV]\n150,41.5\n200,52\n".encode("cp1252"),
     "row of units": "Frequency,Level\nkHz,dBµV\n150,41.5\n200,52\n",
 }
 
@@ -129,11 +131,8 @@ def test_nothing_of_a_trace_is_guessed(values, write):
     assert values({"a": TRACE | {"trace": chosen}}, {"t.csv": export})["a.margin"] == pytest.approx(29)
 
 
-def test_the_limits_on_size(write):
-    many = "case\n" + "\n".join(map(str, range(10_001)))
-    assert "10,000" in one_error(wptreport.load, write({"a": analysis(cases="c.csv")}, {"c.csv": many})).message
-    assert (
-        "cells"
-        in one_error(wptreport.load, write({"a": analysis(cases="c.csv")}, {"c.csv": "case" + "," * 10**6})).message
-    )
-    assert "characters" in one_error(wptreport.load, write("# comment\n" * 100_001)).message
+@pytest.mark.parametrize("label", ["Total", "合計"])
+def test_a_row_of_sums_is_no_case(write, values, label):
+    problem = one_error(wptreport.load, write({"a": analysis(cases="c.csv")}, {"c.csv": f"{CLEAN}{label},141,4280"}))
+    assert (problem.line, "row of sums" in problem.message) == (4, True)
+    assert "a.average.distance" in values({"a": analysis(cases="c.csv")}, {"c.csv": f"{CLEAN}average,70,900"})

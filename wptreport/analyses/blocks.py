@@ -85,3 +85,12 @@ def conclusions(
 def in_case(outcome: Outcome, case: Case, text: Inlines, writer: Writer) -> Inlines:
     """A sentence that says which case it is about, where there are several."""
     return writer.inline("in_case", case=writer.case_name(case), text=text) if len(outcome.names) > 1 else text
+
+
+def case_columns(cases: Sequence[Case], writer: Writer) -> list[Column]:
+    return [
+        Column(writer.inline("column.group"), [[writer.group(case)] for case in cases], merged=True),
+        Column(
+            writer.inline("column.case"), [[writer.case_name(case, with_group=False)] for case in cases], merged=True
+        ),
+    ]

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from wptreport.analyses.writer import Writer, spell
+from wptreport.analyses.numerals import spell
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.document.drawings import Label, Sketch, Stroke

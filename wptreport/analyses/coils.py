@@ -8,7 +8,8 @@ from wptreport.analyses.sheet import Sheet
 from wptreport.basics.errors import InvalidError
 from wptreport.physics import wire
 from wptreport.physics.windings import Turn, Winding
-from wptreport.study.inputs import Choices, Count, Datum, Length, default
+from wptreport.study.inputs import Choices, Datum, default
+from wptreport.study.measures import Count, Length
 from wptreport.study.validation import IncompleteError, Model
 
 MOST_SEPARATE_TURNS = 200

@@ -5,9 +5,10 @@ from collections.abc import Callable, Mapping, Sequence
 import numpy as np
 
 from wptreport.analyses.blocks import table
+from wptreport.analyses.numerals import spell
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.walls import Layer, inputs_of, permittivity
-from wptreport.analyses.writer import Writer, spell
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.document.blocks import Block
@@ -45,8 +46,8 @@ def wall_table(
         Column(writer.inline("walls.permittivity"), [row[2] for _, row in lines]),
         Column(writer.inline("column.source"), [row[3] for _, row in lines]),
     ]
-    notes = [writer.inline("conditions.assumed_note")] * any("*" in row[1] for _, row in lines)
-    notes += [writer.inline("table_for", case=writer.case_name(outcome.example))] * bool(outcome.axes)
+    notes: list[Inlines] = [writer.inline("conditions.assumed_note")] * any("*" in row[1] for _, row in lines)
+    notes += writer.table_for(outcome) * bool(outcome.axes)
     return table(outcome.example, "walls", columns, writer, groups=[wall for wall, _ in lines], notes=notes)
 
 

@@ -14,7 +14,8 @@ from wptreport.basics.units import Dimension
 from wptreport.physics import intervals, slab
 from wptreport.physics.waves import Floats, Phasors
 from wptreport.study.bands import Band, range_name
-from wptreport.study.inputs import Conductivity, Given, Input, Length, Measure, Share, default, leaves
+from wptreport.study.inputs import Given, Input, Measure, default, leaves
+from wptreport.study.measures import Conductivity, Length, Share
 from wptreport.study.tree import Map, Scalar
 from wptreport.study.validation import Bilingual, Model
 

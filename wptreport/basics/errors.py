@@ -60,7 +60,7 @@ class SourceFile:
         return None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Location:
     """A stretch of one line of a file, and the dotted key that stands there."""
 

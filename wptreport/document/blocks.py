@@ -50,6 +50,16 @@ class Table:
     shares: Sequence[float] = ()  # in which the columns divide the page's width; by default they fit their content
     twin: Inlines = ()  # the caption in the other language
 
+    @property
+    def rows(self) -> list[Row]:
+        """Below the header."""
+        return [row for group in self.groups for row in group]
+
+    @property
+    def is_short(self) -> bool:
+        """Then it stays on one page."""
+        return len(self.rows) < 10
+
 
 @dataclass(eq=False)
 class Figure:

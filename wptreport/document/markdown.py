@@ -23,6 +23,7 @@ from wptreport.document.markdown_tables import LEFT, UP, written_table
 LookUp = Callable[[str, Location], Inlines]
 Load = Callable[[str, Location], Picture]
 
+MAX_CHARACTERS = 1_000_000
 _ATTRIBUTES = re.compile(r"\s*\{((?:[#.]|width=)[^{}]*)\}\s*$")
 _TABLE_CAPTION = re.compile(r"(?:Table|表)\s*[:：]\s*")
 _FIGURE_CAPTION = re.compile(r"(?:Figure|図)\s*[:：]\s*")
@@ -45,6 +46,9 @@ class Placement(Figure):
 
 def read_markdown(file: SourceFile, look_up: LookUp, load: Load, problems: list[Problem]) -> list[Heading | Block]:
     """The file's top-level blocks. `look_up` gives what `{{ id }}` prints and `load` an image, or they raise."""
+    if len(file.text) > MAX_CHARACTERS:
+        problems.append(Location(file).problem(f"has more than the limit of {MAX_CHARACTERS:,} characters"))
+        return []
     root = SyntaxTreeNode(_parser().parse(file.text))
     notes = {note.meta["id"]: note for note in root.walk() if note.type == "footnote"}
     reader = _Reader(file, look_up, load, problems, notes)

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from wptreport.basics.text import Language
+from wptreport.basics.text import Language, Text
 from wptreport.basics.wording import phrases
 from wptreport.document.blocks import Block, Equation, Paragraph
 from wptreport.document.inline import Cite, Inline, Inlines, Symbol, joined, plain
@@ -22,6 +22,10 @@ _MARKUP = re.compile(r"\{(\w+)\}|\$(\w+)\$|\[@([\w-]+)\]")
 @dataclass(frozen=True)
 class Words:
     language: Language
+
+    def own(self, text: Text | None) -> str:
+        """An author's text in this language."""
+        return text[self.language] if text else ""
 
     def has(self, key: str) -> bool:
         return key in phrases()

@@ -1,4 +1,4 @@
-"""The static field of a square filament loop, by the Biot-Savart law."""
+"""The static field of a square filament loop, by the Biot-Savart law. `windings` has it too, but is slow to import."""
 
 import numpy as np
 

@@ -60,10 +60,6 @@ def input_impedance(z: Phasors, load: ArrayLike) -> Phasors:
     return np.asarray(z[..., 0, 0] + z[..., 0, 1] * current_ratio(z, load))
 
 
-def efficiency(z: Phasors, load: ArrayLike) -> Floats:
-    return np.asarray(np.abs(current_ratio(z, load)) ** 2 * np.real(load) / input_impedance(z, load).real)
-
-
 def _scalar_resistance_squared(z: Phasors) -> Floats:
     """Eq. 6."""
     return np.asarray(z[..., 0, 0].real * z[..., 1, 1].real - z[..., 0, 1].real * z[..., 1, 0].real)

@@ -40,7 +40,7 @@ def fit_to_page(table: Table, room: float, landscape_room: float) -> Layout:
 
 def lay_out(table: Table, room: float) -> Layout:
     paddings = _decimal_paddings(table)
-    rows = [*table.head, *(row for group in table.groups for row in group)]
+    rows = [*table.head, *table.rows]
     if table.shares:
         shares = [room * share / sum(table.shares) for share in table.shares]
         return Layout(shares, 1, set(), paddings, _heights(rows, shares), flows=True)
@@ -95,7 +95,7 @@ def _heights(rows: list[Row], widths: list[float]) -> list[float]:
 
 def _decimal_paddings(table: Table) -> dict[Place, tuple[float, float]]:
     paddings = {}
-    rows = [row for group in table.groups for row in group]
+    rows = table.rows
     for index, alignment in enumerate(table.alignments):
         texts = {row: plain(cell.content) for row in rows if alignment == "decimal" and (cell := row.cells[index])}
         splits = {row: match.groups() for row, text in texts.items() if (match := _AT_THE_POINT.fullmatch(text))}

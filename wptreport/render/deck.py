@@ -182,7 +182,7 @@ class _Flow:
 
     def _table(self, table: Table, kept: float) -> None:
         notes = [Text(note, "note") for note in table.notes]
-        rows = [row for group in table.groups for row in group]
+        rows = table.rows
         while True:
             box = self._grid(replace(table, groups=[rows]))
             if box.height + kept <= self._room:

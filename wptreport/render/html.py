@@ -21,7 +21,6 @@ from wptreport.render.japanese import spaced
 from wptreport.render.templating import fill
 from wptreport.render.tex import typeset
 
-_ROWS_OF_A_LONG_TABLE = 10
 _ROWS_LEFT_ALONE = 4  # no fewer stand on one side of a page break
 _ROOM, _LANDSCAPE_ROOM = 56, 85  # the width of the text, in ems of a table's type
 _WIDTH = 476  # of the text, in points
@@ -85,9 +84,6 @@ class Parts:
 
     def panel_width(self, figure: Figure, beside: int) -> float:
         return round(printed_size(figure, _WIDTH, beside)[0], 1)
-
-    def is_short(self, table: Table) -> bool:
-        return sum(map(len, table.groups)) < _ROWS_OF_A_LONG_TABLE
 
     def is_held(self, table: Table, group: int) -> bool:
         """Whether a page must not end before this group of rows."""

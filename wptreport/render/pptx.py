@@ -139,7 +139,7 @@ class _Deck:
                 run._r.rPr.attrib.update(attributes | ({"baseline": _BASELINES[own.script]} if own.script else {}))
 
     def _grid(self, slide: Any, grid: Grid, place: tuple[int, ...]) -> None:
-        rows, size = [*grid.table.head, *(row for group in grid.table.groups for row in group)], grid.size
+        rows, size = [*grid.table.head, *grid.table.rows], grid.size
         table = slide.shapes.add_table(len(rows), len(grid.layout.widths), *place).table
         table.horz_banding, table._tbl.tblPr.find(qn("a:tableStyleId")).text = False, _GRID_STYLE
         for column, width in zip(table.columns, grid.layout.widths, strict=True):

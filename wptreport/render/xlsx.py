@@ -28,7 +28,7 @@ def render(document: Document) -> bytes:
     book, numbering = Workbook(write_only=True), Numbering(document)
     book._fonts = type(book._fonts)([Font(name="游ゴシック", size=11)])
     book.properties.title, book.properties.creator = document.full_title, document.author
-    if any(isinstance(b, Table) and sum(map(len, b.groups)) > _MOST_ROWS for s in document.sections for b in s.blocks):
+    if any(isinstance(b, Table) and len(b.rows) > _MOST_ROWS for s in document.sections for b in s.blocks):
         raise UsageError(f"a sheet holds at most {_MOST_ROWS:,} rows; sweep fewer cases, or use compute --json")
     for section in document.sections:
         sheet = book.create_sheet(_name(plain(section.title), book.sheetnames))
@@ -59,7 +59,7 @@ def _shape(sheet: Any, table: Table, numbering: Numbering) -> None:
         widest = max(cells(line) for text in texts for line in text.split("\n"))
         sheet.column_dimensions[get_column_letter(at + 1)].width = min(max(widest * 1.1 + 4, 12), _WIDEST)
     sheet.freeze_panes, sheet.row_dimensions[1].height = "A2", 38
-    sheet.auto_filter.ref = f"A1:{get_column_letter(len(table.alignments))}{1 + sum(map(len, table.groups))}"
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(table.alignments))}{1 + len(table.rows)}"
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
 

@@ -8,13 +8,13 @@ from wptreport.analyses.registry import KINDS
 from wptreport.analyses.writer import Writer
 from wptreport.document.blocks import Block, Paragraph, Section
 from wptreport.document.inline import Inlines, Ref
+from wptreport.report.answers import answers, answers_in_brief, methods
 from wptreport.report.cases import results_table
 from wptreport.report.conditions import conditions
 from wptreport.report.matrix import case_matrices
 from wptreport.report.method import method, worked_example
 from wptreport.report.prose import Prose
 from wptreport.report.published import comparison
-from wptreport.report.questions import answers, answers_in_brief, methods
 from wptreport.report.spectra import SpectrumTables
 from wptreport.report.summary import grouped_by_kind, omissions
 from wptreport.report.sweep import sweep_figure

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from wptreport.analyses.writer import Writer
-from wptreport.basics.text import Text
 from wptreport.document.blocks import Bibliography, Block, walk
 from wptreport.document.inline import Cite, Inlines, Link, joined
 from wptreport.study.model import Study
@@ -39,9 +38,7 @@ class Library:
 
 
 def _entry(source: Source, writer: Writer) -> Inlines:
-    def text(value: Text | None) -> str:
-        return value[writer.language] if value else ""
-
+    text = writer.own
     # A source given as one text is a finished entry.
     is_alone = not (source.author or source.publisher or source.year)
     title = text(source.title) if is_alone else writer.plain("references.title", title=text(source.title))

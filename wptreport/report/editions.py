@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from wptreport.analyses.writer import Writer
 from wptreport.basics.errors import Problem, StudyError
-from wptreport.basics.text import Language, Text, other
+from wptreport.basics.text import Language, other
 from wptreport.document.blocks import Document, Figure, Form, Section, Table, walk
 from wptreport.document.dates import date_text
 from wptreport.document.inline import Cite, Footnote, Ref
@@ -42,9 +42,7 @@ def _document(computed: Computed, form: Form, language: Language, problems: list
     if head.captions == "both" and form == "report":
         _add_twins(sections, _sections(computed, other(language), prose))
 
-    def text(value: Text | None) -> str:
-        return value[language] if value else ""
-
+    text = Words(language).own
     return Document(
         language,
         text(study.title),

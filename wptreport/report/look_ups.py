@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from wptreport.analyses.writer import Writer, spell
+from wptreport.analyses.numerals import spell
+from wptreport.analyses.writer import Writer
 from wptreport.basics.errors import InvalidError, Location, suggest
 from wptreport.document.inline import Cite, Inline, Inlines, Ref, Value
 from wptreport.results.computed import Computed

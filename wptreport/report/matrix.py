@@ -1,7 +1,6 @@
 """The case matrices: equipment against placement."""
 
 from wptreport.analyses.writer import Writer
-from wptreport.basics.text import Text
 from wptreport.document.blocks import Block, Paragraph, Table
 from wptreport.document.inline import Inlines, LineBreak, Ref, Styled, joined
 from wptreport.document.tables import Column, tabulate
@@ -18,9 +17,7 @@ def case_matrices(computed: Computed, writer: Writer) -> list[Block]:
 
 
 def _table(name: str, matrix: Matrix, computed: Computed, writer: Writer) -> Table:
-    def text(value: Text | None) -> str:
-        return value[writer.language] if value else ""
-
+    text = writer.own
     rows = list(matrix.rows.values())
     columns = [
         Column(writer.inline("column.group"), [[text(row.group)] for row in rows], merged=True),

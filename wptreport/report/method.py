@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from wptreport.analyses.formula import quantity_tex, symbol_tex
+from wptreport.analyses.numerals import sign
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.sheet import Term
-from wptreport.analyses.writer import Writer, sign
+from wptreport.analyses.writer import Writer
 from wptreport.basics.units import Dimension
 from wptreport.document.blocks import Block, Equation, Paragraph, Section, Working
 from wptreport.document.inline import Inlines, Ref, Symbol, joined

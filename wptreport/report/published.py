@@ -3,8 +3,9 @@
 from collections import Counter
 from typing import get_args
 
+from wptreport.analyses.numerals import digits, sign
 from wptreport.analyses.outcome import Outcome
-from wptreport.analyses.writer import Writer, digits, sign
+from wptreport.analyses.writer import Writer
 from wptreport.document.blocks import Block, Paragraph, Table
 from wptreport.document.inline import Cite, Inlines, Ref, Styled, Value, joined
 from wptreport.document.tables import Column, tabulate

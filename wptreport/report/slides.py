@@ -10,6 +10,7 @@ from wptreport.document.blocks import Block, Figure, ItemList, Paragraph, Sectio
 from wptreport.document.drawings import Chart, Sketch
 from wptreport.document.inline import Inlines, LineBreak, Ref, Value, joined
 from wptreport.document.sentences import sentences_of
+from wptreport.report.answers import answers
 from wptreport.report.assemble import findings
 from wptreport.report.cases import input_keys, results_table
 from wptreport.report.conditions import conditions
@@ -17,7 +18,6 @@ from wptreport.report.matrix import case_matrices
 from wptreport.report.method import steps_alone
 from wptreport.report.prose import Prose
 from wptreport.report.published import differences
-from wptreport.report.questions import answers
 from wptreport.report.spectra import SpectrumTables
 from wptreport.report.summary import findings_in_brief, main_results
 from wptreport.results.computed import Computed
@@ -81,11 +81,7 @@ def _summary(outcome: Outcome, computed: Computed, writer: Writer) -> list[Block
     cautions = [Paragraph(warning, "warning") for warning in warnings_of(outcome, writer)]
     return [
         ItemList(points),
-        *(
-            replace(table, id="", caption=[])
-            for table in tables
-            if sum(map(len, table.groups)) > 1 and not outcome.is_mask
-        ),
+        *(replace(table, id="", caption=[]) for table in tables if len(table.rows) > 1 and not outcome.is_mask),
         *cautions,
     ]
 

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from wptreport.analyses.numerals import spell
 from wptreport.analyses.outcome import Case
-from wptreport.analyses.writer import Writer, spell
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.text import Text
 from wptreport.basics.units import unit

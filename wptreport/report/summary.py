@@ -5,17 +5,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from wptreport.analyses.numerals import ABSENT, spell
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.registry import KINDS
-from wptreport.analyses.writer import ABSENT, Writer, spell
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.document.blocks import Block, ItemList, Paragraph, Table, walk
 from wptreport.document.inline import Inlines, Ref, Styled, Value, joined, plain
 from wptreport.document.sentences import sentences_of
 from wptreport.document.tables import Column, tabulate
+from wptreport.report.answers import answers_in_brief
 from wptreport.report.cases import headlines
-from wptreport.report.questions import answers_in_brief
 from wptreport.results.computed import Computed
 from wptreport.results.questions.asker import Asker
 from wptreport.results.warnings import warnings_of

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from wptreport.analyses.levels import NO_FIELD
+from wptreport.analyses.numerals import sign
 from wptreport.analyses.outcome import Case, Outcome
-from wptreport.analyses.writer import Writer, sign
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import VERDICT
 from wptreport.document.blocks import Paragraph, Section

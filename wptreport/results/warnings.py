@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from wptreport.analyses.numerals import spell
 from wptreport.analyses.outcome import Outcome
-from wptreport.analyses.writer import Writer, spell
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.document.inline import Inline, Inlines, Value, plain
 from wptreport.study.bands import Range

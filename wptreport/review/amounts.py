@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from wptreport.analyses.writer import Writer, digits, spell
+from wptreport.analyses.numerals import digits, spell
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import VERDICT, Dimension, unit
 from wptreport.results.computed import Computed

@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from wptreport.analyses.writer import ABSENT, Writer
+from wptreport.analyses.numerals import ABSENT
+from wptreport.analyses.writer import Writer
 from wptreport.basics.errors import cells
 from wptreport.basics.text import Language
 from wptreport.review.amounts import MOST_ROWS, edit_difference, listed_moves, listed_parts, shown

@@ -53,10 +53,6 @@ def _check_new_names(batch: Batch, written: set[str], checker: Checker) -> None:
 
 
 def _child(node: Any, name: str) -> Any:
-    return (
-        node.get(name)
-        if isinstance(node, dict)
-        else node[int(name)]
-        if isinstance(node, list)
-        else getattr(node, name, None)
-    )
+    if isinstance(node, list):
+        return node[int(name)]
+    return node.get(name) if isinstance(node, dict) else getattr(node, name, None)

@@ -8,11 +8,9 @@ from wptreport.basics.errors import StudyError
 from wptreport.study.overrides import override
 from wptreport.study.project import Project
 from wptreport.study.sweep import MAX_CASES, read_sweep
-from wptreport.study.table_file import read_named_table
+from wptreport.study.table_file import MAX_LISTED, read_named_table
 from wptreport.study.tree import Map, Scalar, found
 from wptreport.study.validation import Bilingual, Checker, Model
-
-MAX_LISTED = 10_000
 
 
 class Heading(Model):
@@ -43,6 +41,10 @@ def draft_batches(base: Map, cases: Any, sweep_tree: Any, project: Project, chec
     sweep = read_sweep(sweep_tree, checker)
     if sweep.size * len(listed) > MAX_CASES:
         checker.report(sweep_tree.where, f"makes {sweep.size * len(listed):,} cases; the limit is {MAX_CASES:,}")
+        return []
+    if (count := sweep.batch_count * len(listed)) > MAX_LISTED:
+        message = f"makes {count:,} combinations of what is no quantity; the limit is {MAX_LISTED:,}"
+        checker.report(sweep_tree.where, message)
         return []
     points = list(sweep.batches())
     drafts = []
@@ -88,7 +90,7 @@ def _listed(cases: Any, project: Project, checker: Checker) -> dict[str, Map]:
 
 def _tabulated(name: Scalar, project: Project, checker: Checker) -> dict[str, Map]:
     listed: dict[str, Map] = {}
-    for row in read_named_table(name, "case", project, checker.problems):
+    for row in read_named_table(name, "case", project, checker.problems, MAX_LISTED):
         case = row.get("case")
         if case is None:
             checker.report(row.where, 'this row needs a name in the "case" column')

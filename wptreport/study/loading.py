@@ -21,7 +21,7 @@ from wptreport.study.project import Project
 from wptreport.study.questions import Questions
 from wptreport.study.references import Outline, check_references
 from wptreport.study.schema import AnalysisKeys, StudyKeys
-from wptreport.study.tree import Map, found
+from wptreport.study.tree import Map, folded, found
 from wptreport.study.uses import expand_uses
 from wptreport.study.validation import Checker, choice_message
 from wptreport.study.yaml_file import read_yaml
@@ -87,8 +87,9 @@ def _kind_of(analyses: Map, name: str, kinds: Mapping[str, KindSchema], checker:
         checker.report(where, f'needs a map with the key "kind", but {found(node)}')
     elif "kind" not in node:
         checker.report(where, f'needs the key "kind", which is missing{suggest("", kinds)}')
-    elif isinstance(node["kind"], str) and node["kind"] in kinds:
-        return kinds[node["kind"]]
+    elif isinstance(node["kind"], str) and (kind := folded(node["kind"])) in kinds:
+        node["kind"] = kind
+        return kinds[kind]
     else:
         checker.report(getattr(node["kind"], "where", node.key_at("kind")), choice_message(node["kind"], kinds))
     return None

@@ -10,6 +10,7 @@ from wptreport.basics.errors import Location
 from wptreport.study.tree import Scalar, path_of
 from wptreport.study.validation import Checker
 
+MOST_SURFACES = 5000
 _CURVED = {"curv", "curv2", "surf"}
 
 
@@ -31,7 +32,7 @@ def read_mesh(name: Scalar, checker: Checker) -> Mesh:
     assert checker.project
     file = checker.project.read(path_of(name), name.where)
     vertices: list[list[float]] = []
-    faces, group, material, begun = [], "", "", ""
+    faces, group, material, begun = list[Face](), "", "", ""
     for number, line in enumerate(file.lines, 1):
         text, where = begun + line.partition("#")[0].rstrip(), Location(file, number, 1, len(line))
         begun = text[:-1] + " " if text.endswith("\\") else ""
@@ -45,6 +46,10 @@ def read_mesh(name: Scalar, checker: Checker) -> Mesh:
         elif keyword == "f":
             if not material:
                 raise where.error('this face has no material; export the file with "usemtl" lines')
+            if len(faces) == MOST_SURFACES:
+                raise where.error(
+                    f"this face is past the limit of {MOST_SURFACES:,}; leave out furniture and small parts"
+                )
             faces.append(Face(_corners(words, vertices, where), group, material, where))
         elif keyword in _CURVED:
             raise where.error("this is a curved surface; export the model as polygons")

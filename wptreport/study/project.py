@@ -11,6 +11,8 @@ from pathlib import Path
 from wptreport.basics.errors import InvalidError, Location, SourceFile, StudyError
 
 MAX_BYTES = 20_000_000
+# As a Western Windows or an instrument writes dBµV, 45°, m² and ±: in Shift_JIS these would be lone half-width kana.
+_SIGNS_ALONE = re.compile(rb"(?:[\x00-\x7f]++|[\xb0\xb1\xb2\xb5](?![\x80-\xff]))*+")
 MARKERS = (".git", "mkdocs.yml")  # of a project's top folder
 
 
@@ -96,7 +98,8 @@ def digest(content: bytes) -> str:
 def decode(path: Path, data: bytes) -> SourceFile:
     """UTF-16 by its byte-order mark, else UTF-8, else Shift_JIS as Japanese Windows writes it."""
     utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ["utf-16"] if utf16 else ["utf-8-sig", "cp932"]:
+    others = "cp1252" if _SIGNS_ALONE.fullmatch(data) else "cp932"
+    for encoding in ["utf-16"] if utf16 else ["utf-8-sig", others]:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:

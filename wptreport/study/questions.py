@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema, mod
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity
 from wptreport.study.bands import Range, parse_range
-from wptreport.study.inputs import exactly
+from wptreport.study.measures import exactly
 from wptreport.study.tree import Map, Scalar, found
 from wptreport.study.validation import Located, Model
 

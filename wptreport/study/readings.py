@@ -11,7 +11,8 @@ from wptreport.basics.errors import InvalidError, StudyError
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.study.analyzer_export import is_export, read_export
-from wptreport.study.inputs import FREQUENCY, Datum, JsonSchema, Measure, Reader, read_datum, with_remarks
+from wptreport.study.inputs import Datum, JsonSchema, Measure, Reader, read_datum, with_remarks
+from wptreport.study.measures import FREQUENCY
 from wptreport.study.project import decode
 from wptreport.study.table_file import is_bare, read_named_table
 from wptreport.study.tree import Map, Scalar, found, path_of

@@ -13,6 +13,8 @@ from wptreport.study.model import Address, KindSchema
 from wptreport.study.tree import Map, Scalar, descend
 from wptreport.study.validation import Checker
 
+MAX_CHAIN = 40
+
 
 @dataclass(frozen=True)
 class Outline:
@@ -58,13 +60,21 @@ def check_references(outlines: Mapping[str, Outline], unreadable: Collection[str
                 checker.report(where, str(error))
     while True:
         try:
-            TopologicalSorter(needs).prepare()
+            _check_lengths(list(TopologicalSorter(needs).static_order()), needs, checker)
             return
         except CycleError as error:
             circle = error.args[1][::-1]
             chain = " → ".join(links[where] for where in circle)
             checker.report(circle[0], f"is a circular reference: {chain}")
             del needs[circle[0]]
+
+
+def _check_lengths(ordered: list[Location], needs: Mapping[Location, set[Location]], checker: Checker) -> None:
+    lengths: dict[Location, int] = {}
+    for where in ordered:
+        lengths[where] = 1 + max((lengths[other] for other in needs.get(where, ())), default=0)
+        if lengths[where] == MAX_CHAIN + 1:
+            checker.report(where, f"starts a chain of more than the limit of {MAX_CHAIN} references")
 
 
 def _needed_by(address: Address, outlines: Mapping[str, Outline]) -> list[Scalar]:

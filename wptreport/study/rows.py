@@ -5,11 +5,9 @@ from typing import Any
 from pydantic import BaseModel, BeforeValidator, ValidationInfo
 
 from wptreport.basics.errors import InvalidError, StudyError
-from wptreport.study.table_file import read_named_table
+from wptreport.study.table_file import MAX_LISTED, read_named_table
 from wptreport.study.tree import Items, Map, Scalar, found
 from wptreport.study.validation import checker_of
-
-_SUMS = ("total", "sum", "average", "mean", "合計", "小計", "平均")
 
 
 def rows_of(model: type[BaseModel], column: str) -> BeforeValidator:
@@ -33,10 +31,7 @@ def read_rows(name: Scalar, column: str, info: ValidationInfo) -> list[Map]:
     checker = checker_of(info)
     assert checker.project
     try:
-        rows = read_named_table(name, column, checker.project, checker.problems)
-        for cell in (cell for row in rows for cell in row.values() if cell and cell.lower() in _SUMS):
-            raise cell.where.error(f'"{cell}" marks a row of sums, which would be read as data; remove the row')
-        return rows
+        return read_named_table(name, column, checker.project, checker.problems, MAX_LISTED)
     except StudyError as error:
         checker.problems += error.problems
         raise InvalidError(f'names "{name}", which has no rows that can be read') from error

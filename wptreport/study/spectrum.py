@@ -14,17 +14,8 @@ from wptreport.basics.errors import InvalidError, Location
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import Dimension, Unit
 from wptreport.study.bands import Range, parse_range, range_name
-from wptreport.study.inputs import (
-    FREQUENCY,
-    LENGTH,
-    Datum,
-    Either,
-    JsonSchema,
-    Measure,
-    Reader,
-    read_datum,
-    with_remarks,
-)
+from wptreport.study.inputs import Datum, Either, JsonSchema, Measure, Reader, read_datum, with_remarks
+from wptreport.study.measures import FREQUENCY, LENGTH
 from wptreport.study.tree import Map, found
 from wptreport.study.validation import Located, Model, checker_of
 

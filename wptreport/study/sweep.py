@@ -42,7 +42,13 @@ class Sweep:
 
     @property
     def size(self) -> int:
-        return math.prod(len(_labels(axis)) for axis in self.axes.values())
+        return self.batch_count * math.prod(
+            np.size(own.quantity.value) for own in self.axes.values() if isinstance(own, Swept)
+        )
+
+    @property
+    def batch_count(self) -> int:
+        return math.prod(len(axis) for axis in self.axes.values() if isinstance(axis, Items))
 
     def batches(self) -> Iterator[tuple[list[str], dict[Scalar, Any]]]:
         """The names of each batch's cases, and the overrides that make it."""

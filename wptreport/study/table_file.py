@@ -1,6 +1,7 @@
 """The one way in for tables: CSV, TSV and XLSX as spreadsheets save them."""
 
 import csv
+import itertools
 import re
 import unicodedata
 from collections.abc import Iterator
@@ -34,26 +35,42 @@ _REMARKS = {
 }
 
 _NAMES = ("case", "point", "title", "group")
+_SUMS, _MEANS = ("total", "sum", "subtotal", "合計", "小計", "計"), ("average", "mean", "平均")
+_NO_UNIT = ("-", "−", "–", "—", "ー", "unit", "units", "単位")
 _ROWS_SEARCHED = 1000
 
+MAX_LISTED = 10_000  # rows of a table whose cells are inputs of their own
 Row = list[Scalar]
 
 
-def read_named_table(name: Scalar, first_column: str, project: Project, problems: list[Problem]) -> list[Map]:
-    """The table in the file that `name` gives, relative to the file in which the name stands."""
+def read_named_table(
+    name: Scalar, first_column: str, project: Project, problems: list[Problem], most: int = MAX_CELLS
+) -> list[Map]:
+    """The table of at `most` rows in the file that `name` gives, relative to the file in which the name stands."""
+    enough = most + _ROWS_SEARCHED + 2  # to tell that there are too many
     file, _, sheet = name.partition("#") if re.search(r"\.xls[xm]#", name, re.IGNORECASE) else (name, "", "")
     path = path_of(Scalar(file, name.where))
     if path.suffix.lower() in (".xls", ".ods"):
         raise name.where.error("names a kind of workbook that cannot be read; save it as .xlsx or CSV")
     if path.suffix.lower() in (".xlsx", ".xlsm"):
         rows = _read_workbook(
-            read_sheets(path, project.read_bytes(path, name.where)), sheet, name, first_column, problems
+            read_sheets(path, project.read_bytes(path, name.where), enough), sheet, name, first_column, problems
         )
     else:
-        rows = _read_table(project.read(path, name.where), first_column, problems)
+        rows = _read_table(project.read(path, name.where), first_column, problems, enough)
     if not rows:
         raise name.where.error(f'names "{path}", which has no rows below its header')
+    if len(rows) > most:
+        raise name.where.error(f'names "{path}", which has more than the limit of {most:,} rows')
+    _refuse_sums(rows)
     return rows
+
+
+def _refuse_sums(rows: list[Map]) -> None:
+    """Their label stands first. A case may well be an average one, but no reading is."""
+    for key, cell in ((key, cell) for row in rows for key, cell in itertools.islice(row.items(), 1) if cell):
+        if cell.lower() in _SUMS + _MEANS * (key != "case"):
+            raise cell.where.error(f'"{cell}" marks a row of sums, which would be read as data; remove or rename it')
 
 
 def _read_workbook(
@@ -77,13 +94,13 @@ def _read_workbook(
     return _records(table[0], table[1:], problems)
 
 
-def _read_table(file: SourceFile, first_column: str, problems: list[Problem]) -> list[Map]:
+def _read_table(file: SourceFile, first_column: str, problems: list[Problem], enough: int) -> list[Map]:
     if max(map(file.text.count, ",;\t")) + len(file.lines) > MAX_CELLS:
         raise Location(file).error(f"has more than the limit of {MAX_CELLS:,} cells")
     for delimiter in ",;\t":
         # Parsing is slow, and a wrong delimiter can only give the header if that has one column.
         if (delimiter == "," or delimiter in file.text) and (
-            table := _from_header(list(_rows(file, delimiter)), first_column)
+            table := _from_header(list(itertools.islice(_rows(file, delimiter), enough)), first_column)
         ):
             return _records(
                 table[0], table[1:] if delimiter == "," else _with_decimal_points(table[1:], problems), problems
@@ -110,7 +127,8 @@ def _records(header: Row, body: list[Row], problems: list[Problem]) -> list[Map]
 
 def _row_of_units(row: Row, columns: list[tuple[Scalar, str]]) -> list[str]:
     texts = [unicodedata.normalize("NFKC", cell).strip("[]() ") for cell in row[: len(columns)]]
-    texts = ["" if text.lower() in ("-", "unit", "units", "単位") else text for text in texts]
+    is_marked = any(texts) and all(text.lower() in ("", *_NO_UNIT) for text in texts)
+    texts = ["" if text.lower() in _NO_UNIT else text for text in texts]
     try:
         symbols = [unit(text).symbol for text in texts] + [""] * (len(columns) - len(texts))
     except InvalidError:
@@ -120,7 +138,7 @@ def _row_of_units(row: Row, columns: list[tuple[Scalar, str]]) -> list[str]:
     for cell, symbol, (_, own) in zip(row, symbols, columns, strict=False):
         if own and symbol and own != symbol and not is_named:
             raise cell.where.error(f'"{cell}" is another unit than the {own} of its header')
-    return symbols if any(symbols) and not is_named else []
+    return symbols if (any(symbols) or is_marked) and not is_named else []
 
 
 def _rows(file: SourceFile, delimiter: str) -> Iterator[Row]:

@@ -1,5 +1,6 @@
 """Plain maps, lists and strings that remember where they were written."""
 
+import unicodedata
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, Self
@@ -10,6 +11,7 @@ from wptreport.basics.errors import Location
 class Scalar(str):
     """A value as it was typed. It stays text until its key says what it is, so "2.0" keeps its last digit."""
 
+    __slots__ = ("where",)
     where: Location
 
     def __new__(cls, text: str, where: Location) -> Self:
@@ -61,3 +63,8 @@ def descend(node: Any, prefix: str = "") -> Iterator[tuple[str, Any]]:
     for key, child in children:
         yield f"{prefix}{key}", child
         yield from descend(child, f"{prefix}{key}.")
+
+
+def folded(node: Any) -> Any:
+    """One of our own words, however it was typed: in capitals, or in full-width letters."""
+    return Scalar(unicodedata.normalize("NFKC", node).casefold(), node.where) if isinstance(node, Scalar) else node

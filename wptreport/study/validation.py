@@ -1,8 +1,9 @@
 """Checks a tree against a pydantic model, and words each fault with its place."""
 
-from collections.abc import Callable, Collection
+import copy
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
-from typing import Annotated, Any, ClassVar, TypeVar
+from typing import Annotated, Any, ClassVar, Literal, TypeVar, get_args, get_origin
 
 from pydantic import (
     BaseModel,
@@ -14,12 +15,13 @@ from pydantic import (
     WithJsonSchema,
     model_validator,
 )
+from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails
 
 from wptreport.basics.errors import InvalidError, Location, Problem, listing, nearest, suggest
 from wptreport.basics.text import LANGUAGES, Text
 from wptreport.study.project import Project
-from wptreport.study.tree import Map, Scalar, found
+from wptreport.study.tree import Map, Scalar, folded, found
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -76,6 +78,13 @@ class IncompleteError(InvalidError):
     """A key is missing that another one calls for."""
 
 
+def require_one(given: Mapping[str, object]) -> None:
+    """Of keys that stand in for each other."""
+    if (count := sum(value is not None and value != [] for value in given.values())) != 1:
+        how = "either" if len(given) == 2 else "exactly one of"
+        raise (InvalidError if count else IncompleteError)(f"needs {how} {listing(given)}")
+
+
 class Model(BaseModel):
     """The base of all input models."""
 
@@ -101,7 +110,7 @@ class Model(BaseModel):
                 if value is None and key in optional:
                     checker.report(data.key_at(key), "is empty; give it a value, or leave the key out")
                 else:
-                    result[key] = value
+                    result[key] = _with_words_folded(value, cls.model_fields.get(key))
                 continue
             if cls.takes_part_of_an_entry and checker.entry_at(data.key_at(key)):
                 continue
@@ -117,6 +126,15 @@ class Model(BaseModel):
                 if meant in own and meant not in data:
                     result[meant] = value
         return result
+
+
+def _with_words_folded(value: Any, spec: FieldInfo | None) -> Any:
+    """A map's `model` must be folded here, since it chooses the class that will read the rest."""
+    if isinstance(value, Map) and "model" in value:
+        value = copy.copy(value)
+        value["model"] = folded(value["model"])
+    forms = (spec.annotation, *get_args(spec.annotation)) if spec else ()
+    return folded(value) if any(get_origin(form) is Literal for form in forms) else value
 
 
 def _is_omission(fault: ErrorDetails) -> bool:

@@ -1,6 +1,7 @@
 """The sheets of an Excel file as rows of text, as a reader sees them."""
 
 import io
+import itertools
 import re
 import warnings
 from collections.abc import Iterator
@@ -17,16 +18,22 @@ MAX_CELLS = 1_000_000
 _UNSTORED = "\0"
 
 
-def read_sheets(path: Path, data: bytes) -> dict[str, list[list[Scalar]]]:
-    """The visible ones, without their empty rows. A line in a message is the sheet's row."""
+def read_sheets(path: Path, data: bytes, enough: int) -> dict[str, list[list[Scalar]]]:
+    """The visible ones, with up to `enough` rows that are not empty. A line in a message is the sheet's row."""
     import openpyxl
 
     try:
         files = unpacked(data, MAX_UNPACKED)
+        _counted(
+            sum(len(re.findall(rb"<(?:\w+:)?c[ >]", xml)) for name, xml in files.items() if "/worksheets/" in name)
+        )
         with warnings.catch_warnings(action="ignore"):
             values, formulas = (openpyxl.load_workbook(io.BytesIO(data), True, data_only=own) for own in (True, False))
             sheets = (sheet for sheet in values.worksheets if sheet.sheet_state == "visible")
-            grids = {sheet.title: _grid(sheet, formulas[sheet.title], files[sheet._worksheet_path]) for sheet in sheets}
+            grids = {
+                sheet.title: _grid(sheet, formulas[sheet.title], files[sheet._worksheet_path], enough)
+                for sheet in sheets
+            }
     except InvalidError as error:
         raise Location(SourceFile(path)).error(str(error)) from error
     except Exception as error:  # the library has no common base for its errors
@@ -42,19 +49,21 @@ def require_stored(rows: list[list[Scalar]]) -> None:
         raise StudyError(cell.where.problem(message) for cell in unstored[:20])
 
 
-def _grid(values: Any, formulas: Any, xml: bytes) -> dict[tuple[int, int], str]:
+def _grid(values: Any, formulas: Any, xml: bytes, enough: int) -> dict[tuple[int, int], str]:
     from openpyxl.utils import range_boundaries
 
     grid, count = dict[tuple[int, int], str](), 0
     for sheet in (values, formulas):
         sheet.reset_dimensions()  # which some programs write wrongly
     for y, (shown, written) in enumerate(zip(values.rows, formulas.rows, strict=True), 1):
-        count = _counted(count + len(shown) + 0.1)
+        count, before = _counted(count + len(shown) + 0.1), len(grid)
         for x, (cell, source) in enumerate(zip(shown, written, strict=True), 1):
             if cell.value is not None:
                 grid[y, x] = _text(cell.value, cell.number_format)
             elif source.data_type == "f" and cell.data_type != "str":
                 grid[y, x] = _UNSTORED
+        if not (enough := enough - any(itertools.islice(reversed(grid.values()), len(grid) - before))):
+            break
     for area in re.findall(rb'<(?:\w+:)?mergeCell +ref="([A-Z]+\d+:[A-Z]+\d+)"', xml):
         left, top, right, bottom = range_boundaries(area.decode())
         count = _counted(count + (right - left + 1) * (bottom - top + 1))

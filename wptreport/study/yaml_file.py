@@ -25,8 +25,10 @@ def read_yaml(file: SourceFile, problems: list[Problem]) -> Any:
         raise Location(file).error(
             f"has more than the limit of {MAX_CHARACTERS:,} characters; keep long lists in tables"
         )
+    reader = YAML(typ="safe", pure=True)
+    reader.composer.warn_double_anchors = False  # YAML allows it, and the later one counts
     try:
-        root = YAML(typ="safe", pure=True).compose(file.text)
+        root = reader.compose(file.text)
     except MarkedYAMLError as error:
         raise _syntax_location(file, error).error(_syntax_message(file, error)) from error
     except ReaderError as error:
@@ -34,7 +36,18 @@ def read_yaml(file: SourceFile, problems: list[Problem]) -> Any:
         raise where.error(f"has the control character U+{error.character:04X}; remove it") from error
     except (RecursionError, AssertionError) as error:
         raise Location(file).error("is not YAML 1.2, or is nested too deeply") from error
+    if root is not None and _size(root, {}) > MAX_NODES:
+        raise Location(file).error(f"has more than {MAX_NODES:,} values, with its aliases written out")
     return None if root is None else _Converter(file, problems).convert(root, Location(file, 1, 1), 0)
+
+
+def _size(node: Node, known: dict[int, int], depth: int = 0) -> int:
+    """An alias is the same node again, so it is counted without being written out."""
+    if id(node) not in known and not isinstance(node, ScalarNode) and depth <= MAX_DEPTH:
+        children = [value for _, value in node.value] if isinstance(node, MappingNode) else node.value
+        known[id(node)] = 1  # if it contains itself, which is refused later
+        known[id(node)] += sum(_size(child, known, depth + 1) for child in children)
+    return known.get(id(node), 1)
 
 
 def _syntax_location(file: SourceFile, error: MarkedYAMLError) -> Location:
@@ -54,7 +67,7 @@ def _syntax_message(file: SourceFile, error: MarkedYAMLError) -> str:
     if error.context and error.context_mark:
         message += f", {error.context} from line {error.context_mark.line + 1}"
     line = _syntax_location(file, error).line
-    if set("".join(file.lines[max(line - 2, 0) : line])) & set("\t\u3000："):
+    if set("".join(file.lines[max(line - 2, 0) : line])) & set("\t\xa0\u3000："):
         message += '; indent with ordinary spaces, and follow a key with an ordinary ": "'
     return message
 
@@ -63,14 +76,10 @@ def _syntax_message(file: SourceFile, error: MarkedYAMLError) -> str:
 class _Converter:
     file: SourceFile
     problems: list[Problem]
-    count: int = 0
 
     def convert(self, node: Node, key_at: Location, depth: int) -> Any:
-        self.count += 1
         if depth > MAX_DEPTH:
             raise replace(key_at, key="").error(f"is nested more than {MAX_DEPTH} levels deep, or contains itself")
-        if self.count > MAX_NODES:
-            raise replace(key_at, key="").error(f"has more than {MAX_NODES:,} values, with its aliases written out")
         if node.tag not in _PLAIN_TAGS:
             self.problems.append(self._at(node, key_at.key).problem(f"has the tag {node.tag}; a study takes no tags"))
         if isinstance(node, ScalarNode):

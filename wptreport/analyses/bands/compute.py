@@ -12,7 +12,8 @@ from wptreport.basics.units import NUMBER, VERDICT, Dimension, unit
 from wptreport.physics import intervals
 from wptreport.physics.intervals import Interval
 from wptreport.study.bands import Occupant
-from wptreport.study.inputs import Frequency, Input, Measure, default
+from wptreport.study.inputs import Input, Measure, default
+from wptreport.study.measures import Frequency
 from wptreport.study.validation import Model
 
 OUTPUTS = {

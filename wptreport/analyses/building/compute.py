@@ -11,11 +11,12 @@ from wptreport.analyses.building.job import job_of, places_of
 from wptreport.analyses.building.model import Building, Victim
 from wptreport.analyses.levels import NO_FIELD
 from wptreport.analyses.sheet import Output, Sheet
+from wptreport.analyses.wave_steps import add_wavelength
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import NUMBER, VERDICT, Dimension, unit
 from wptreport.physics import antennas
-from wptreport.physics.waves import ETA_0, SPEED_OF_LIGHT
+from wptreport.physics.waves import ETA_0
 from wptreport.study.inputs import Datum, Input
 from wptreport.tracing.job import Job, Reception, SurfaceError, Survey
 from wptreport.tracing.survey import survey
@@ -79,7 +80,8 @@ def share_key(part: Part | None) -> str:
 
 
 def compute(study: Building, sheet: Sheet) -> Traced:
-    sheet.step("wavelength", "wavelength", "lambda_0 = c/f", SPEED_OF_LIGHT / sheet.take("f", study.frequency, "Hz"))
+    sheet.take("f", study.frequency, "Hz")
+    add_wavelength(sheet)
     parts, places = parts_of(study, sheet), places_of(study, sheet)
     job = job_of(study, parts, [sheet.vector(place) for place in places.values()], sheet)
     _check_places(study, places, job, sheet)

@@ -14,9 +14,9 @@ from wptreport.basics.text import Text
 from wptreport.basics.units import unit
 from wptreport.physics.waves import Floats
 from wptreport.study.inputs import Datum, Input
+from wptreport.study.mesh import MOST_SURFACES
 from wptreport.tracing.job import TOLERANCE, Rank
 
-MOST_SURFACES = 5000
 HOLE = "none"
 
 _GROUND_REACH = 30e3  # from the transmitter, and so beyond every point

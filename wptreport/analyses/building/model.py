@@ -11,23 +11,19 @@ from wptreport.basics.units import Dimension
 from wptreport.physics.antennas import POLARIZATIONS
 from wptreport.study.antenna_pattern import AntennaPattern, read_pattern
 from wptreport.study.data_file import FileReader
-from wptreport.study.inputs import (
+from wptreport.study.inputs import Choices, Datum, Input, Measure, default
+from wptreport.study.measures import (
     Angle,
-    Choices,
     Coordinate,
     Coordinates,
-    Datum,
     Extent,
     Frequency,
-    Input,
     Length,
     Loss,
-    Measure,
     Name,
     Pair,
     Power,
     Shift,
-    default,
 )
 from wptreport.study.rows import read_rows, rows_of
 from wptreport.study.tree import Items, Map, Scalar

@@ -1,12 +1,9 @@
 """What the report calls materials, surfaces and places."""
 
-from collections.abc import Sequence
-
 from wptreport.analyses.building.geometry import Part
 from wptreport.analyses.outcome import Case
 from wptreport.analyses.writer import Writer
 from wptreport.basics.text import Text
-from wptreport.document.inline import Value
 from wptreport.tracing.job import Reception
 
 
@@ -27,7 +24,3 @@ def part_name(case: Case, part: Part | None, writer: Writer) -> str:
 def place_name(case: Case, reception: Reception, writer: Writer) -> str:
     names = (name for name, own in case.detail.points.items() if own is reception)
     return next(names, writer.plain("building.mark.leak"))
-
-
-def coordinates(point: Sequence[float]) -> Value:
-    return Value(f"({', '.join(f'{round(x, 3) + 0.0:g}' for x in point)})".replace("-", "−"))

@@ -7,15 +7,16 @@ from wptreport.analyses.blocks import conclusions, few_cases, figure, in_case, r
 from wptreport.analyses.building import figures, tables
 from wptreport.analyses.building.compute import Traced, share_key
 from wptreport.analyses.building.job import layers_of
-from wptreport.analyses.building.names import coordinates, part_name, place_name
+from wptreport.analyses.building.names import part_name, place_name
+from wptreport.analyses.numerals import coordinates, spell
 from wptreport.analyses.outcome import Case, Outcome
 from wptreport.analyses.wall_table import wall_table
 from wptreport.analyses.walls import Layer
-from wptreport.analyses.writer import Writer, spell
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.document.blocks import Block
-from wptreport.document.inline import Inline, Inlines
+from wptreport.document.inline import Inlines
 
 _FEWEST_FOR_A_CHART = 5
 _FAINTEST = 1e-6  # of the strongest path's power; a weaker one is not shown
@@ -46,24 +47,20 @@ def setting(outcome: Outcome, writer: Writer) -> list[Block]:
     more = [
         writer.inline("building.plan.arrow") * ("beam_azimuth" in case),
         writer.inline("building.plan.whole_field") * (case.detail.job.receiver is None),
-        _which(outcome, writer),
+        writer.shown_for(outcome),
     ]
     plan, count = figures.floor_plan(case, writer), len(case.detail.parts)
     return [
         *wall_table(outcome, walls_of, writer),
-        *tables.geometry(case, [_which(outcome, writer, "table_for")] * (len(outcome.names) > 1), writer),
+        *tables.geometry(case, writer.table_for(outcome), writer),
         *figure(case, "plan", plan, writer, writer.sentences(more), height=height, count=count),
     ]
 
 
-def _which(outcome: Outcome, writer: Writer, phrase: str = "shown_for") -> list[Inline]:
-    return writer.inline(phrase, case=writer.case_name(outcome.example)) * (len(outcome.names) > 1)
-
-
 def findings(outcome: Outcome, writer: Writer) -> list[Block]:
-    case, cases, which = outcome.example, few_cases(outcome), _which(outcome, writer)
+    case, cases, which = outcome.example, few_cases(outcome), writer.shown_for(outcome)
     traced: Traced = case.detail
-    notes = [_which(outcome, writer, "table_for")] * (len(outcome.names) > 1)
+    notes = writer.table_for(outcome)
     blocks = [*tables.leaks(outcome.shown, writer), *_maps(cases, len(outcome.names) > 1, writer)]
     if (reception := tables.leak_of(traced) or traced.judged) and reception.routes:
         routes = [route for route in reception.routes if route.power >= _FAINTEST * reception.routes[0].power]

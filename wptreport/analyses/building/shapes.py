@@ -5,19 +5,8 @@ from typing import Annotated
 from pydantic import Field
 
 from wptreport.study.data_file import FileReader
-from wptreport.study.inputs import (
-    Choices,
-    Coordinates,
-    Count,
-    Datum,
-    Extent,
-    Length,
-    Name,
-    Pair,
-    Shift,
-    default,
-    exactly,
-)
+from wptreport.study.inputs import Choices, Datum, default
+from wptreport.study.measures import Coordinates, Count, Extent, Length, Name, Pair, Shift, exactly
 from wptreport.study.mesh import Mesh, read_mesh
 from wptreport.study.validation import Bilingual, Model
 

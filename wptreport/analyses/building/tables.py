@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from wptreport.analyses.blocks import table
 from wptreport.analyses.building.compute import Traced, level_of, share_key
-from wptreport.analyses.building.names import coordinates, material_name, part_name
+from wptreport.analyses.building.names import material_name, part_name
+from wptreport.analyses.numerals import ABSENT, coordinates, digits, is_nothing
 from wptreport.analyses.outcome import Case
-from wptreport.analyses.writer import ABSENT, Writer, digits, is_nothing
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.text import Text
 from wptreport.basics.units import unit
@@ -188,7 +189,5 @@ def _level(share: float, case: Case) -> Inlines:
 
 
 def _number(case: Case, key: str, writer: Writer) -> Inlines:
-    if key not in case or is_nothing(shown := writer.shown(case, key)):
-        return [ABSENT]
-    value = Value(digits(shown), case.id(key))
-    return [Styled("strong", [value]) if key.endswith(".margin") and case[key] <= 0 else value]
+    number = writer.number(case, key)
+    return [Styled("strong", number)] if key.endswith(".margin") and key in case and case[key] <= 0 else number

@@ -7,10 +7,11 @@ from pydantic import Field, model_validator
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.units import Dimension
 from wptreport.study.bands import Occupant
-from wptreport.study.inputs import DECIBELS, FIELD_STRENGTH, FIELDS, SLOPE, Datum, Frequency, Input, Length, Measure
+from wptreport.study.inputs import FIELDS, Datum, Input, Measure
+from wptreport.study.measures import DECIBELS, FIELD_STRENGTH, SLOPE, Frequency, Length
 from wptreport.study.readings import Readings, ReadingsReader
 from wptreport.study.spectrum import Spectrum, by_frequency
-from wptreport.study.validation import Bilingual, IncompleteError, Model
+from wptreport.study.validation import Bilingual, IncompleteError, Model, require_one
 
 Varying = Input | Datum[Spectrum]
 
@@ -69,6 +70,5 @@ class Compliance(Model):
 
     @model_validator(mode="after")
     def _has_one_kind_of_data(self) -> Self:
-        if bool(self.emissions) == bool(self.trace):
-            raise (InvalidError if self.trace else IncompleteError)('needs either "emissions" or "trace"')
+        require_one({"emissions": self.emissions, "trace": self.trace})
         return self

@@ -9,12 +9,12 @@ from wptreport.analyses.compliance.compute import Assessment
 from wptreport.analyses.compliance.model import Compliance
 from wptreport.analyses.levels import EQUIVALENT_BELOW, UNITS, output
 from wptreport.analyses.outcome import Case, Outcome
-from wptreport.analyses.writer import ABSENT, Writer, digits
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.document.blocks import Block, Figure, Paragraph, Table
 from wptreport.document.drawings import Axis, Chart, Curve, Mark
-from wptreport.document.inline import Inlines, Ref, Value
+from wptreport.document.inline import Inlines, Ref
 from wptreport.document.tables import Column, tabulate
 from wptreport.physics import intervals
 from wptreport.physics.waves import Floats
@@ -98,14 +98,7 @@ def _bands(case: Case, writer: Writer) -> Table:
     names = [name for name in result.bands if case.batch.model.service or f"{name}.margin" in case]
 
     def column(key: str) -> Column:
-        cells: list[Inlines] = [
-            [
-                Value(digits(writer.shown(case, f"{name}.{key}")), case.id(f"{name}.{key}"))
-                if f"{name}.{key}" in case
-                else ABSENT
-            ]
-            for name in names
-        ]
+        cells = [writer.number(case, f"{name}.{key}") for name in names]
         return Column(
             writer.header(writer.label(case, key), writer.symbol(case, key), case.sheet.spec(key).unit),
             cells,

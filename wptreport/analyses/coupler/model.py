@@ -6,44 +6,35 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from wptreport.analyses.coils import Shape
-from wptreport.basics.errors import InvalidError, listing
+from wptreport.basics.errors import InvalidError
 from wptreport.basics.units import Dimension
 from wptreport.study.data_file import FileReader
-from wptreport.study.inputs import (
+from wptreport.study.inputs import Choices, Datum, Input, Measure, default
+from wptreport.study.measures import (
     ANGLE,
     Area,
     Capacitance,
-    Choices,
     Count,
     Current,
-    Datum,
     Extent,
     Frequency,
     Impedance,
     Inductance,
-    Input,
     Length,
-    Measure,
     Number,
     Power,
     Share,
     Shift,
     Voltage,
-    default,
 )
 from wptreport.study.touchstone import Touchstone, read_touchstone
-from wptreport.study.validation import Bilingual, IncompleteError, Model
+from wptreport.study.validation import Bilingual, IncompleteError, Model, require_one
 
 _OHMS = Measure("an impedance", "50 Ω", (Dimension.IMPEDANCE,))
 _SIEMENS = Measure("an admittance", "20 mS", (Dimension.ADMITTANCE,))
 Ohms = Annotated[Input, replace(_OHMS, positive=False)]
 Siemens = Annotated[Input, replace(_SIEMENS, positive=False)]
 Stray = Annotated[Input, Measure("a capacitance", "50 pF", (Dimension.CAPACITANCE,), or_zero=True)]
-
-
-def _require_one(given: dict[str, object]) -> None:
-    if (count := sum(value is not None for value in given.values())) != 1:
-        raise (InvalidError if count else IncompleteError)(f"needs exactly one of {listing(given)}")
 
 
 class Magnetic(Model):
@@ -63,7 +54,7 @@ class Magnetic(Model):
 
     @model_validator(mode="after")
     def _has_one_coupling(self) -> Self:
-        _require_one({"m": self.m, "k": self.k})
+        require_one({"m": self.m, "k": self.k})
         return self
 
 
@@ -239,7 +230,7 @@ class Circuit(Model):
     @model_validator(mode="after")
     def _has_one_level(self) -> Self:
         source = {f"source.{key}": getattr(self.source, key) for key in ("voltage", "current", "power")}
-        _require_one(source | {"load.power": self.load.power})
+        require_one(source | {"load.power": self.load.power})
         return self
 
 

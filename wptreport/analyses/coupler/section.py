@@ -24,12 +24,12 @@ def setting(outcome: Outcome, writer: Writer) -> list[Block]:
     case = outcome.example
     blocks = figure(case, "schematic", schematic(case), writer)
     if windings := case.detail.network.windings:
-        blocks += figure(case, "coils", coil_views(windings, writer), writer, _which(outcome, writer))
+        blocks += figure(case, "coils", coil_views(windings, writer), writer, writer.shown_for(outcome))
     return blocks
 
 
 def findings(outcome: Outcome, writer: Writer) -> list[Block]:
-    case, cases, which = outcome.example, few_cases(outcome), _which(outcome, writer)
+    case, cases, which = outcome.example, few_cases(outcome), writer.shown_for(outcome)
     computed = [key for key in CONSTANTS if any(key in own and not own.sheet.results[key].is_input for own in cases)]
     blocks = [
         *results_by_case(cases, "constants", computed, writer),
@@ -49,10 +49,6 @@ def findings(outcome: Outcome, writer: Writer) -> list[Block]:
     if contours := charts.over_gap_and_offset(case, writer):
         blocks += figure(case, "map", contours, writer)
     return blocks
-
-
-def _which(outcome: Outcome, writer: Writer) -> Inlines:
-    return writer.inline("shown_for", case=writer.case_name(outcome.example)) if len(outcome.names) > 1 else []
 
 
 def _has_fixed_resistance(case: Case) -> list[bool]:

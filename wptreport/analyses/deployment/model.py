@@ -9,30 +9,22 @@ from pydantic import AfterValidator, Field, ValidationInfo, model_validator
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.units import Dimension
 from wptreport.study.bands import Band
-from wptreport.study.inputs import (
+from wptreport.study.inputs import Choices, Datum, Input, JsonSchema, Measure, Reader, datum_schema, default, read_datum
+from wptreport.study.measures import (
     FIELD_STRENGTH,
-    Choices,
     Coordinates,
     Count,
-    Datum,
     Decibels,
     Extent,
     FieldStrength,
     Frequency,
-    Input,
-    JsonSchema,
     Length,
     Loss,
-    Measure,
-    Reader,
     Shift,
-    datum_schema,
-    default,
-    read_datum,
 )
 from wptreport.study.spectrum import Spectrum, by_frequency
 from wptreport.study.tree import found
-from wptreport.study.validation import Bilingual, IncompleteError, Model
+from wptreport.study.validation import Bilingual, IncompleteError, Model, require_one
 
 MOST_DEVICES = 5000
 
@@ -94,8 +86,7 @@ class Devices(Model):
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
-        if (self.count is None) == (self.density is None):
-            raise (InvalidError if self.count else IncompleteError)('needs either "count" or "density"')
+        require_one({"count": self.count, "density": self.density})
         if not (self.band or self.frequency):
             raise IncompleteError('needs the key "band" or "frequency", which is missing')
         if self.band and not self.frequency and self.band.value.ranges[-1][1] == float("inf"):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from wptreport.analyses.blocks import conclusions, figure, in_case, results_by_case
+from wptreport.analyses.blocks import conclusions, few_cases, figure, in_case, results_by_case
 from wptreport.analyses.deployment.compute import Chances
 from wptreport.analyses.deployment.model import CarPark, Flats, Track
 from wptreport.analyses.outcome import Case, Outcome
@@ -16,7 +16,6 @@ from wptreport.document.inline import Inlines
 from wptreport.physics.waves import Floats
 from wptreport.study.questions import Simulation
 
-_MOST_CASES = 4
 _MOST_LINES = 60
 
 
@@ -51,13 +50,13 @@ def setting(outcome: Outcome, writer: Writer) -> list[Block]:
         [Mark((x, y), "") for x, y, _ in found.example.T],
         [Mark((found.victim[0], found.victim[1]), writer.plain("deployment.input.victim"))],
     )
-    which = writer.inline("shown_for", case=writer.case_name(case)) * (len(outcome.names) > 1)
+    which = writer.shown_for(outcome)
     return figure(case, "plan", plan, writer, which)
 
 
 def findings(outcome: Outcome, writer: Writer) -> list[Block]:
-    cases = outcome.shown if len(outcome.names) <= _MOST_CASES and not outcome.axes else [outcome.example]
-    which = writer.inline("shown_for", case=writer.case_name(cases[0])) * (len(cases) < len(outcome.names))
+    cases = [outcome.example] if outcome.axes else few_cases(outcome)
+    which = writer.shown_for(outcome, cases[0]) * (len(cases) < len(outcome.names))
 
     def chart(name: str, symbol: str, curve: Callable[[Chances], tuple[Floats, Floats]]) -> list[Block]:
         points = {case: curve(case.detail) for case in cases}

@@ -9,9 +9,9 @@ from scipy import special
 from wptreport.analyses.estimate.model import COMPONENTS, Estimate, Place
 from wptreport.analyses.levels import EQUIVALENT_BELOW, UNITS, letter_of, level_of
 from wptreport.analyses.sheet import Output, Sheet
+from wptreport.analyses.wave_steps import add_wavenumber
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.units import NUMBER, VERDICT, unit
-from wptreport.physics import waves
 from wptreport.physics.moment_fit import Fit, unit_fields
 from wptreport.physics.waves import Floats, Phasors
 from wptreport.study.inputs import Input
@@ -54,9 +54,7 @@ class Site:
 
 def compute(study: Estimate, sheet: Sheet) -> Site:
     frequency = sheet.take("f", study.frequency, "Hz")
-    site = _site(
-        study, float(sheet.step("wavenumber", "wavenumber", "k = 2*pi*f/c", waves.wavenumber(frequency))), sheet
-    )
+    site = _site(study, float(add_wavenumber(sheet)), sheet)
     fit, reads = site.fit, [given for given in sheet.keys if given not in set(sheet.under("points"))]
     for key, response, is_determined in zip(MOMENTS, np.eye(3, dtype=complex)[:, None], fit.is_determined, strict=True):
         low, high = fit.interval(response)

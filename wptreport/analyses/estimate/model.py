@@ -5,7 +5,8 @@ from typing import Annotated
 from pydantic import Field
 
 from wptreport.basics.units import Dimension
-from wptreport.study.inputs import Choices, Datum, Extent, FieldStrength, Frequency, Input, Measure, Shift, default
+from wptreport.study.inputs import Choices, Datum, Input, Measure, default
+from wptreport.study.measures import Extent, FieldStrength, Frequency, Shift
 from wptreport.study.rows import rows_of
 from wptreport.study.validation import Model
 

@@ -8,8 +8,9 @@ import numpy as np
 from wptreport.analyses.blocks import conclusions, few_cases, figure, in_case, table
 from wptreport.analyses.estimate.compute import MOMENTS, Site
 from wptreport.analyses.levels import UNITS, letter_of, level_of
+from wptreport.analyses.numerals import ABSENT, digits, is_nothing
 from wptreport.analyses.outcome import Case, Outcome
-from wptreport.analyses.writer import ABSENT, Writer, digits, is_nothing
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.document.blocks import Block
@@ -23,10 +24,10 @@ _MOST_READINGS = 60
 
 def findings(outcome: Outcome, writer: Writer) -> list[Block]:
     case, cases = outcome.example, few_cases(outcome)
-    which = writer.inline("shown_for", case=writer.case_name(case)) * (len(outcome.names) > 1)
+    which = writer.shown_for(outcome)
     name = _farthest(case)
     curve = figure(case, "curve", _chart(case, name, writer), writer, which, point=name)
-    return [*_moments(cases, writer), *_points(cases, writer), *curve, *_readings(case, len(outcome.names) > 1, writer)]
+    return [*_moments(cases, writer), *_points(cases, writer), *curve, *_readings(outcome, writer)]
 
 
 def _farthest(case: Case) -> str:
@@ -140,7 +141,8 @@ def _levels(strengths: Floats) -> Floats:
     return np.array([level_of(x) if 0 < x < np.inf else np.nan for x in strengths])
 
 
-def _readings(case: Case, is_one_of_many: bool, writer: Writer) -> list[Block]:
+def _readings(outcome: Outcome, writer: Writer) -> list[Block]:
+    case = outcome.example
     readings, fit = case.batch.model.readings, case.detail.fit
     if len(readings) > _MOST_READINGS:
         return []
@@ -169,7 +171,7 @@ def _readings(case: Case, is_one_of_many: bool, writer: Writer) -> list[Block]:
         Column(writer.inline("estimate.readings.use"), limits, "center"),
     ]
     notes = [*dict.fromkeys(tuple(remark) for reading in readings if (remark := writer.remark(reading.level)))]
-    notes += [tuple(writer.inline("table_for", case=writer.case_name(case)))] * is_one_of_many
+    notes += map(tuple, writer.table_for(outcome))
     notes += [tuple(writer.inline("estimate.readings.nothing"))] * ([ABSENT] in fitted)
     return table(case, "readings", columns, writer, notes=notes)
 

@@ -7,8 +7,9 @@ from functools import lru_cache
 import numpy as np
 
 from wptreport.analyses.leakage.compute import MULTIPOLES
+from wptreport.analyses.numerals import spell
 from wptreport.analyses.outcome import Case
-from wptreport.analyses.writer import Writer, spell
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.document.drawings import Axis, Chart, Contours, Curve, Guide, Pattern

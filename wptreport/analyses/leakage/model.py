@@ -6,7 +6,8 @@ from pydantic import Field, model_validator
 
 from wptreport.analyses.coils import Shape
 from wptreport.basics.errors import InvalidError
-from wptreport.study.inputs import Angle, Coordinates, Current, Frequency, Link, LinkReader, Share, Shift, default
+from wptreport.study.inputs import Link, LinkReader, default
+from wptreport.study.measures import Angle, Coordinates, Current, Frequency, Share, Shift
 from wptreport.study.validation import IncompleteError, Model
 
 

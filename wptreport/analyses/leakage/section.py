@@ -1,6 +1,6 @@
 """What `leakage` adds to the report."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -8,12 +8,13 @@ from wptreport.analyses.blocks import conclusions, few_cases, figure, in_case, r
 from wptreport.analyses.coil_views import coil_views
 from wptreport.analyses.leakage import figures
 from wptreport.analyses.leakage.compute import CANCELLED, MULTIPOLES, TERMS
+from wptreport.analyses.numerals import ABSENT, coordinates, spell
 from wptreport.analyses.outcome import Case, Outcome
-from wptreport.analyses.writer import ABSENT, Writer, digits, is_nothing, spell
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
-from wptreport.basics.units import NUMBER, unit
+from wptreport.basics.units import unit
 from wptreport.document.blocks import Block
-from wptreport.document.inline import Inlines, Value, joined
+from wptreport.document.inline import Inlines, joined
 from wptreport.document.tables import Column
 from wptreport.study.inputs import Given
 
@@ -49,7 +50,7 @@ def setting(outcome: Outcome, writer: Writer) -> list[Block]:
 
     def vector(key: str) -> Column:
         cells = [
-            _coordinates(own.sheet.vector(own.batch.inputs[f"{loop}.{key}.{at}"] for at in range(3)))
+            [coordinates(own.sheet.vector(own.batch.inputs[f"{loop}.{key}.{at}"] for at in range(3)))]
             for own, loop in rows
         ]
         return Column(writer.inline(f"leakage.loops.{key}"), cells, "center")
@@ -62,12 +63,8 @@ def setting(outcome: Outcome, writer: Writer) -> list[Block]:
         *map(column, ("current", "phase")),
         Column(writer.inline("column.source"), [_remarks(own.sheet.under(loop), writer) for own, loop in rows]),
     ]
-    views = figure(case, "coils", coil_views(case.detail.windings, writer), writer, _which(outcome, writer))
+    views = figure(case, "coils", coil_views(case.detail.windings, writer), writer, writer.shown_for(outcome))
     return [*table(case, "loops", columns, writer, groups=[own for own, _ in rows]), *views]
-
-
-def _coordinates(vector: Iterable[float]) -> Inlines:
-    return [Value(f"({', '.join(digits(Quantity(float(f'{x:.4g}'), NUMBER)).replace(',', '') for x in vector)})")]
 
 
 def _remarks(givens: Sequence[Given], writer: Writer) -> Inlines:
@@ -75,7 +72,7 @@ def _remarks(givens: Sequence[Given], writer: Writer) -> Inlines:
 
 
 def findings(outcome: Outcome, writer: Writer) -> list[Block]:
-    case, cases, which = outcome.example, few_cases(outcome), _which(outcome, writer)
+    case, cases, which = outcome.example, few_cases(outcome), writer.shown_for(outcome)
     name, way = figures.direction_of(case)
     elevation = spell(Quantity(float(np.degrees(np.arcsin(way[2]))), unit("deg")).rounded(0))
     along = (
@@ -96,10 +93,6 @@ def findings(outcome: Outcome, writer: Writer) -> list[Block]:
     return blocks
 
 
-def _which(outcome: Outcome, writer: Writer) -> Inlines:
-    return writer.inline("shown_for", case=writer.case_name(outcome.example)) * (len(outcome.names) > 1)
-
-
 def _points(cases: Sequence[Case], example: Case, writer: Writer) -> list[Block]:
     rows = [(case, name) for case in cases for name in case.batch.model.points]
     if not rows:
@@ -109,11 +102,11 @@ def _points(cases: Sequence[Case], example: Case, writer: Writer) -> list[Block]
         Column(writer.inline("column.case"), [[writer.case_name(case)] for case in groups], merged=True),
         Column(writer.inline("leakage.points.name"), [[name] for _, name in rows]),
     ]
-    places = [_coordinates(case.sheet.vector(case.batch.model.points[name])) for case, name in rows]
+    places = [[coordinates(case.sheet.vector(case.batch.model.points[name]))] for case, name in rows]
     columns = [*names, Column(writer.inline("leakage.loops.position"), places, "center")]
     for key in ("distance", "kr", "h", "e"):
         header = writer.header(writer.plain(f"leakage.output.{key}"), (), example.sheet.spec(key).unit)
-        columns.append(Column(header, [_number(case, f"{name}.{key}", writer) for case, name in rows], "decimal"))
+        columns.append(Column(header, [writer.number(case, f"{name}.{key}") for case, name in rows], "decimal"))
     notes = [writer.inline("leakage.points.note")]
     return [
         *table(example, "points", columns, writer, groups=groups, notes=notes),
@@ -133,7 +126,7 @@ def _parts(rows: list[tuple[Case, str]], names: list[Column], example: Case, wri
     for over, parts in (("by_pole", MULTIPOLES), ("by_term", TERMS)):
         for part in parts:
             keys = [(rows[at][0], f"{rows[at][1]}.{x}_{part}") for at, x in lines]
-            cells = [_number(case, key, writer) for case, key in keys] if any(key in case for case, key in keys) else []
+            cells = [writer.number(case, key) for case, key in keys] if any(key in case for case, key in keys) else []
             columns.append(
                 Column(writer.inline(f"leakage.pole.{part}"), cells, "decimal", writer.plain(f"leakage.parts.{over}"))
             )
@@ -145,12 +138,6 @@ def _parts(rows: list[tuple[Case, str]], names: list[Column], example: Case, wri
         groups=[rows[at][0] for at, _ in lines],
         notes=[writer.inline("leakage.parts.note")],
     )
-
-
-def _number(case: Case, key: str, writer: Writer) -> Inlines:
-    if key not in case or is_nothing(shown := writer.shown(case, key)):
-        return [ABSENT]
-    return [Value(digits(shown.to(case.sheet.spec(key).unit)), case.id(key))]
 
 
 def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:

@@ -10,8 +10,8 @@ from wptreport.analyses.coupler.outputs import SIDES
 from wptreport.analyses.coupler.wound import windings_of
 from wptreport.analyses.leakage.model import Leakage, Loop
 from wptreport.analyses.sheet import Linked, Sheet
+from wptreport.analyses.wave_steps import add_wavenumber
 from wptreport.basics.errors import InvalidError
-from wptreport.physics import waves
 from wptreport.physics.emitter import Emitter
 from wptreport.physics.windings import Winding
 
@@ -26,7 +26,7 @@ def emitter_of(study: Leakage, sheet: Sheet) -> Emitter:
         assert study.frequency
         sheet.restate("frequency", study.frequency)
         sources = [_of_loop(loop, f"loops.{at}", sheet) for at, loop in enumerate(study.loops)]
-    k = sheet.step("wavenumber", "wavenumber", "k = 2*pi*f/c", waves.wavenumber(sheet.number("f")))
+    k = add_wavenumber(sheet)
     windings, currents = zip(*sources, strict=True)
     ground = sheet.scalar(study.ground, "m") if study.ground else None
     emitter = Emitter(float(k), windings, currents, sheet.scalar(study.stray_turns, ""), ground)

@@ -4,12 +4,13 @@ import numpy as np
 from pydantic import Field
 
 from wptreport.analyses.sheet import Output, Sheet
+from wptreport.analyses.wave_steps import add_wavelength
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.physics import friis
-from wptreport.physics.waves import ETA_0, SPEED_OF_LIGHT
-from wptreport.study.inputs import AntennaGain, Frequency, Length, Loss, Power
+from wptreport.physics.waves import ETA_0
+from wptreport.study.measures import AntennaGain, Frequency, Length, Loss, Power
 from wptreport.study.validation import Model
 
 OUTPUTS = {
@@ -51,9 +52,8 @@ class RadioLink(Model):
 
 
 def compute(study: RadioLink, sheet: Sheet) -> None:
-    wavelength = sheet.step(
-        "wavelength", "wavelength", "lambda_0 = c/f", SPEED_OF_LIGHT / sheet.take("f", study.frequency, "Hz")
-    )
+    sheet.take("f", study.frequency, "Hz")
+    wavelength = add_wavelength(sheet)
     distance = sheet.take("d", study.distance, "m")
     spread = sheet.step("path_loss", "friis", "L_f = 20*log10(4*pi*d/lambda_0)", friis.path_loss(distance, wavelength))
     antennas = {"G_T": study.transmitter, "G_R": study.receiver}

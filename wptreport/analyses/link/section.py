@@ -27,9 +27,7 @@ def findings(outcome: Outcome, writer: Writer) -> list[Block]:
         ],
         marks=[Mark((distance, gain), plain([writer.value(case, "gain")]))],
     )
-    return figure(
-        case, "curve", chart, writer, writer.inline("shown_for", case=writer.case_name(case)) * bool(case.name)
-    )
+    return figure(case, "curve", chart, writer, writer.shown_for(outcome))
 
 
 def conclusion(outcomes: Sequence[Outcome], writer: Writer) -> list[Block]:

@@ -1,38 +1,21 @@
 """The keys of `kind: material`."""
 
 from dataclasses import replace
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from wptreport.analyses.walls import Layer
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.units import Dimension
 from wptreport.physics.slab import POLARIZATIONS
-from wptreport.study.inputs import (
-    ANGLE,
-    Choices,
-    Datum,
-    Decibels,
-    Frequency,
-    Input,
-    Length,
-    Loss,
-    Measure,
-    Shift,
-    default,
-)
+from wptreport.study.inputs import Choices, Datum, Input, Measure, default
+from wptreport.study.measures import ANGLE, Decibels, Frequency, Length, Loss, Shift
 from wptreport.study.rows import rows_of
-from wptreport.study.tree import Scalar
 from wptreport.study.validation import IncompleteError, Model
 
-
-def _in_capitals(node: Any) -> Any:
-    return Scalar(node.upper(), node.where) if isinstance(node, Scalar) else node
-
-
 Incidence = Annotated[Input, replace(ANGLE, positive=True, or_zero=True, largest=89.9)]
-Polarization = Annotated[Datum[str], Choices(POLARIZATIONS), BeforeValidator(_in_capitals)]
+Polarization = Annotated[Datum[str], Choices(POLARIZATIONS)]
 Level = Annotated[
     Input, Measure("a level", "-42.5 dBm", (Dimension.POWER, Dimension.VOLTAGE, Dimension.GAIN), positive=False)
 ]

@@ -29,7 +29,7 @@ def setting(outcome: Outcome, writer: Writer) -> list[Block]:
 
 def findings(outcome: Outcome, writer: Writer) -> list[Block]:
     case, blocks = outcome.example, list[Block]()
-    which = writer.inline("shown_for", case=writer.case_name(case)) * (len(outcome.names) > 1)
+    which = writer.shown_for(outcome)
     if case.detail.fits:
         blocks += [*_fit(case, writer), *figure(case, "residuals", figures.residuals(case, writer), writer, which)]
     if case.detail.polarizations:

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from wptreport.analyses.levels import Letter, output
+from wptreport.analyses.numerals import ABSENT, digits
 from wptreport.analyses.outcome import Case, Outcome
-from wptreport.analyses.writer import ABSENT, Writer, digits
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.document.blocks import Block, Paragraph

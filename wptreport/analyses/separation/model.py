@@ -10,34 +10,28 @@ from wptreport.basics.errors import InvalidError
 from wptreport.basics.units import Dimension
 from wptreport.physics import entry_loss, noise
 from wptreport.study.bands import Band
-from wptreport.study.inputs import (
+from wptreport.study.inputs import FIELDS, Choices, Datum, Either, Input, Measure, default
+from wptreport.study.measures import (
     ANGLE,
     CURRENT,
     FIELD_STRENGTH,
-    FIELDS,
     LENGTH,
     SLOPE,
     Angle,
     AntennaGain,
     Area,
-    Choices,
     Count,
-    Datum,
     Decibels,
-    Either,
     FieldStrength,
     Frequency,
     Impedance,
-    Input,
     Length,
-    Measure,
     Power,
     Temperature,
     Voltage,
-    default,
 )
 from wptreport.study.spectrum import Spectrum, by_frequency
-from wptreport.study.validation import Bilingual, IncompleteError, Model
+from wptreport.study.validation import Bilingual, IncompleteError, Model, require_one
 
 HIGHEST_ORDER = 200
 
@@ -92,8 +86,7 @@ class Coil(Model):
 
     @model_validator(mode="after")
     def _has_one_size(self) -> Self:
-        if (self.diameter is None) == (self.area is None):
-            raise (InvalidError if self.area else IncompleteError)('needs either "diameter" or "area"')
+        require_one({"diameter": self.diameter, "area": self.area})
         return self
 
 

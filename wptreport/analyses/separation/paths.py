@@ -18,6 +18,7 @@ from wptreport.analyses.separation.model import (
     Victim,
 )
 from wptreport.analyses.sheet import Sheet
+from wptreport.analyses.wave_steps import add_wavenumber
 from wptreport.basics.errors import InvalidError
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
@@ -96,7 +97,7 @@ class SmallLoopPath(Path):
 
     def __init__(self, path: SmallLoop, study: Separation, budget: Budget, sheet: Sheet) -> None:
         self._budget, self._sheet, self._coil = budget, sheet, study.interferer.coil
-        self._k = _add_wavenumber(sheet)
+        self._k = add_wavenumber(sheet)
         pattern = "F(x, theta) = sqrt(4*(1 + x**2)*cos(theta)**2 + (1 - x**2 + x**4)*sin(theta)**2)"
         sheet.define("small_loop_pattern", pattern)
         self._angle = np.radians(sheet.take("theta", path.angle, "deg"))
@@ -149,7 +150,7 @@ class Sm2028Path(Path):
     def __init__(self, path: Sm2028, study: Separation, budget: Budget, sheet: Sheet) -> None:
         self._budget, self._sheet, self._coil = budget, sheet, study.interferer.coil
         _require(sm2028.RANGE, "ITU-R SM.2028 holds", sheet)
-        self._k, distance = _add_wavenumber(sheet), sheet.number("r_0")
+        self._k, distance = add_wavenumber(sheet), sheet.number("r_0")
         if (self._k * distance).flat[0] < sm2028.CROSSOVER:
             method, factor = "sm2028_coaxial", "2*pi*r_0**3/sqrt(1 + (k*r_0)**2)"
         else:
@@ -222,10 +223,6 @@ def _require(span: tuple[float, float], what: str, sheet: Sheet) -> None:
     if (outside := frequency[(frequency < span[0]) | (frequency > span[1])]).size:
         spot = (float(outside.flat[0]),) * 2
         raise InvalidError(f"is at {range_name(spot)}, but {what} at {range_name(span)} only")
-
-
-def _add_wavenumber(sheet: Sheet) -> Floats:
-    return sheet.step("wavenumber", "wavenumber", "k = 2*pi*f/c", waves.wavenumber(sheet.number("f")))
 
 
 def _add_coil_current(coil: Coil | None, sheet: Sheet) -> None:

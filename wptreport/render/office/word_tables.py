@@ -12,13 +12,12 @@ from wptreport.render.office.word_text import WordText
 SIZE = 8.5  # of the type, in points
 
 _HEADER, _MARKED = "E3E7EC", "FFF3A6"
-_ROWS_OF_A_LONG_TABLE = 10
 
 
 def word_table(table: Table, layout: Layout, writer: WordText) -> Markup:
     size = SIZE * layout.scale
     widths, rows = [twips(width * size) for width in layout.widths], list[Markup]()
-    is_short = sum(map(len, table.groups)) < _ROWS_OF_A_LONG_TABLE
+    is_short = table.is_short
     for group in (table.head, *table.groups):
         for at in range(len(group)):
             is_last = at == len(group) - 1 and group is (table.groups or [table.head])[-1] and not table.notes

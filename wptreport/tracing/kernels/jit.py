@@ -1,8 +1,12 @@
 """How kernels are compiled."""
 
+import pickletools
+import shutil
 import sys
+from collections import deque
 from collections.abc import Callable
 from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -40,6 +44,19 @@ def entry(function: F) -> F:
 @cache
 def _kernel_folder() -> str:
     folder = cache_folder() / "kernels" / f"{code_digest()}-{numba.__version__}"
+    if not all(map(_is_whole, folder.rglob("*.nb[ic]"))):
+        shutil.rmtree(folder, ignore_errors=True)
     if not any(folder.rglob("*.nbi")):
         print("Compiling the ray tracer. This takes up to a minute, once.", file=sys.stderr)
     return str(folder)
+
+
+def _is_whole(path: Path) -> bool:
+    """numba fails on a damaged file, and would go on failing. Each is one or two pickles, which are not run here."""
+    try:
+        with path.open("rb") as file:
+            for _ in range(2 if path.suffix == ".nbi" else 1):
+                deque(pickletools.genops(file), maxlen=0)
+    except (OSError, ValueError, MemoryError):
+        return False
+    return True

@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from wptreport.analyses.blocks import figure, table
+from wptreport.analyses.numerals import ABSENT, digits
 from wptreport.analyses.outcome import Outcome
-from wptreport.analyses.writer import ABSENT, Writer, digits
+from wptreport.analyses.writer import Writer
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
 from wptreport.document.blocks import Block
