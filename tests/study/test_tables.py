@@ -1,6 +1,7 @@
 """Workbooks and analyzers' files give what the clean table gives."""
 
 import io
+import math
 import zipfile
 
 import openpyxl
@@ -106,6 +107,8 @@ EXPORTS = {
     "level first": "[Results]\n1,2,3\n[Traces]\n[Trace]\nTrace 1,,dBuV,0\nNumberPoints,2\nXStart,150000,Hz\n"
     "41.5,150000\n52,200000\n",
     "frequency first": "[Traces]\n[Trace]\nScan1 ,,dBuV,0\nNumberPoints,2\nXUnits,kHz\n150,41.5\n200,52\n",
+    "Japanese headers": "周波数（MHZ）,レベル [dBμV],備考\n0.15,41.5\n0.2,52,ﾙｰﾌﾟ\n※ 実測値\n".encode("cp932"),
+    "a note of two lines": 'Freq. (kHz),level [dBµV],note\n150,41.5,"one,\nand, two"\n200,52,\n',
     "row of dashes": "frequency [kHz],level [dBµV]\n-,[-]\n150,41.5\n200,52\n",
     "Western code page": "frequency [kHz],level [dBµV]\n150,41.5\n200,52\n".encode("cp1252"),
     "row of units": "Frequency,Level\nkHz,dBµV\n150,41.5\n200,52\n",
@@ -131,8 +134,66 @@ def test_nothing_of_a_trace_is_guessed(values, write):
     assert values({"a": TRACE | {"trace": chosen}}, {"t.csv": export})["a.margin"] == pytest.approx(29)
 
 
-@pytest.mark.parametrize("label", ["Total", "合計"])
+@pytest.mark.parametrize("label", ["Total", "合計", "合　計", "総計"])
 def test_a_row_of_sums_is_no_case(write, values, label):
     problem = one_error(wptreport.load, write({"a": analysis(cases="c.csv")}, {"c.csv": f"{CLEAN}{label},141,4280"}))
     assert (problem.line, "row of sums" in problem.message) == (4, True)
     assert "a.average.distance" in values({"a": analysis(cases="c.csv")}, {"c.csv": f"{CLEAN}average,70,900"})
+
+
+@pytest.mark.parametrize(
+    ("body", "line", "part"),
+    [
+        ('150,31.5,"loop\n200,75,\n', 2, "quotation mark"),
+        ('150,31.5,"\n200,75,"\n250,30,\n', 2, "quotation mark"),
+        ("150,31.5,\n2026-03-01,75,\n", 3, "a date"),
+    ],
+)
+def test_no_row_of_a_trace_is_lost(write, body, line, part):
+    table = f"frequency [kHz],level [dBµV],note\n{body}"
+    problem = one_error(wptreport.load, write({"a": TRACE | {"trace": "t.csv"}}, {"t.csv": table}))
+    assert (problem.line, part in problem.message) == (line, True)
+
+
+def test_a_traces_other_columns_are_named(write):
+    def study(table):
+        return write({"a": TRACE | {"trace": "t.csv"}}, {"t.csv": table})
+
+    assert "level 2" in wptreport.compute(study("frequency [kHz],level [dBµV],level 2\n150,30,70")).warnings[0]
+    assert "column" in one_error(wptreport.load, study("frequency [kHz],unit,level [dBµV]\n15,MHz,30")).message
+    assert "thousands" in one_error(wptreport.load, study("frequency [kHz];level [dBµV]\n15.000;30")).message
+
+
+def test_a_note_below_a_table_is_no_case(values, write):
+    study = {"a": analysis(cases="c.csv")}
+    clean = values(study, {"c.csv": CLEAN})
+    for foot in ("\n※ 値は実測値,,", "以上,,", "出典 総務省", "Note: provisional,,", "（注1）暫定,,"):
+        assert values(study, {"c.csv": CLEAN + foot}) == clean
+    assert one_error(wptreport.load, write(study, {"c.csv": CLEAN + ",,\n測定は三月,,"})).line == 5
+    assert {"a.base.distance", "a.注入.distance"} <= values(study, {"c.csv": CLEAN + "base,,\n注入,,"}).keys()
+
+
+def test_merged_headers_and_notes_and_spare_rows(values):
+    def dress(sheet):
+        for area in ("A1:A2", "B1:B2", "A7:D7"):
+            sheet.merge_cells(area)
+
+    rows = [["No.", "ケース", "interferer.level", "available"], [None, None, "dBuA/m", "mm"]]
+    rows += [[1, "near", 70.5, 780], [2, "far", 70.5, 3500], [3], [4], ["※ 注記"]]
+    clean = values({"a": analysis(cases="c.csv")}, {"c.csv": CLEAN})
+    assert values({"a": analysis(cases="c.xlsx")}, {"c.xlsx": workbook(rows, dress)}) == clean
+
+
+@pytest.mark.parametrize(
+    ("format", "metres"),
+    [('0" [mm]"', 1.5), ("#,##0_ ", 1500), ("[Red]0\\c\\m;-0", 15), ('0.0,"km"', 0), ('[>=2000]0.0,"km";0"m"', 0)],
+)
+def test_a_number_format_gives_its_unit_or_is_refused(write, format, metres):
+    data = workbook(
+        [["case", "available [m]"], ["x", 1500]], lambda sheet: setattr(sheet["B2"], "number_format", format)
+    )
+    study = write({"a": analysis(cases="c.xlsx")}, {"c.xlsx": data})
+    if metres:
+        assert wptreport.compute(study)["a.x.margin"].value == pytest.approx(60 * math.log10(metres / 3) - 30)
+    else:
+        assert "number format" in one_error(wptreport.load, study).message

@@ -77,7 +77,7 @@ class Caution:
 
     phrase: str
     applies: NDArray[np.bool_]
-    values: Mapping[str, Quantity | list[Range]]
+    values: Mapping[str, Quantity | list[Range] | str]
     is_of_trials: bool = False
 
     def of_some_trial(self) -> "Caution":
@@ -217,7 +217,7 @@ class Sheet:
     def is_marked(self, given: Given, mark: Mark) -> bool:
         return mark in self.marked.get(given, ())
 
-    def caution(self, phrase: str, applies: ArrayLike, **values: Quantity | list[Range]) -> None:
+    def caution(self, phrase: str, applies: ArrayLike, **values: Quantity | list[Range] | str) -> None:
         if np.any(applies):
             self.cautions.append(Caution(phrase, np.asarray(applies), values))
 

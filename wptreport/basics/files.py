@@ -1,7 +1,9 @@
 """Writing files so that a failure leaves the earlier ones whole."""
 
 import contextlib
+import glob
 import os
+import time
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -24,9 +26,18 @@ def write_all(files: Mapping[Path, bytes]) -> None:
                 os.fsync(file.fileno())
         for path, temporary in temporaries.items():
             temporary.replace(path)
+            _remove_abandoned(path)
     except OSError as error:
         raise StudyError([Problem(path, f"cannot be written: {error.strerror}")]) from error
     finally:
         for temporary in temporaries.values():
             with contextlib.suppress(OSError):
                 temporary.unlink()
+
+
+def _remove_abandoned(path: Path) -> None:
+    """What a killed run left of this file. A recent one may be another run's."""
+    with contextlib.suppress(OSError):
+        for left in path.parent.glob(f".{glob.escape(path.name)}.{'[0-9a-f]' * 12}.tmp"):
+            if time.time() - left.stat().st_mtime > 60:
+                left.unlink()

@@ -35,6 +35,10 @@ class Quantity:
         if not match:
             comma = re.search("[0-9],[0-9]", text)
             raise InvalidError("write decimals with a point" if comma else "it does not start with a number")
+        if re.match(r"[-/]\d\d?[-/]\d", match[2]):
+            raise InvalidError("it is a date, which Excel may have made of what was typed")
+        if re.match(r"[-~〜]\s*\d", match[2]):
+            raise InvalidError('it is a range, and one value is needed; frequencies can have a "band"')
         number = Decimal(match[1].replace(",", ""))
         if not math.isfinite(number):
             raise InvalidError("it is too large")

@@ -129,7 +129,7 @@ def _spelling(symbol: str) -> str:
 
 
 _BY_SPELLING = {_spelling(unit.symbol): unit for unit in _UNITS}
-_ALIASES = {"dB/dec": "dB/decade", "dB/oct": "dB/octave", "dB1/m": "dB/m", "dBc": "dB"}
+_ALIASES = {"dB/dec": "dB/decade", "dB/oct": "dB/octave", "dB1/m": "dB/m", "dBc": "dB", "MHZ": "MHz", "Mhz": "MHz"}
 _ALIASES |= {f"{one}/{per}": f"1/{per}" for one in ("", "台") for per in ("m", "km", "m2", "km2")}
 _BY_SPELLING |= {alias: _BY_SPELLING[symbol] for alias, symbol in _ALIASES.items()}
 

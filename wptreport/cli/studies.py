@@ -23,7 +23,7 @@ def build(
     scheduler: Scheduler = None,
 ) -> None:
     """Write each study's reports. Those that are up to date are left as they are."""
-    status = 0
+    status = unchanged = 0
     with bad_input_exits():
         for built in wptreport.build_all(
             *(paths or [default_studies()]),
@@ -39,6 +39,9 @@ def build(
             for path in built.paths:
                 print(path, flush=True)
             status = BAD_INPUT if built.problems else status
+            unchanged += len(built.paths) - len(built.rendered)
+    if unchanged:
+        print(f"Up to date already: {unchanged} of these.", file=sys.stderr)
     raise typer.Exit(status)
 
 

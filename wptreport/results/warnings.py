@@ -42,10 +42,10 @@ def warnings_of(outcome: Outcome, writer: Writer, *, omissions_only: bool = Fals
     return [notice.sentence(outcome, writer) for notice in notices.values()]
 
 
-def _filling(value: Quantity | list[Range], rows: NDArray[np.intp], writer: Writer) -> Inlines:
+def _filling(value: Quantity | list[Range] | str, rows: NDArray[np.intp], writer: Writer) -> Inlines:
     """A number that differs from case to case is given by its range."""
     if not isinstance(value, Quantity):
-        return [writer.ranges(value)]
+        return [value if isinstance(value, str) else writer.ranges(value)]
     numbers = np.asarray(value.value)[rows] if np.ndim(value.value) else np.asarray(value.value)
     least, greatest = (
         Value(spell(writer.rounded(Quantity(end, value.unit)))) for end in (numbers.min(), numbers.max())

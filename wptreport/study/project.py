@@ -114,4 +114,5 @@ def decode(path: Path, data: bytes) -> SourceFile:
 
 
 def _has_kana(text: str) -> bool:
-    return bool(re.search("[\u3041-\u30ff]", text))
+    """Full-width ones, or a whole word of half-width ones."""
+    return bool(re.search("[\u3041-\u30ff]|[\uff66-\uff9f]{3}", text))

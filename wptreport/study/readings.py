@@ -26,6 +26,7 @@ class Readings:
     file: str
     frequency: NDArray[np.float64]  # in hertz, rising
     level: Quantity
+    unread: tuple[str, ...] = ()  # its other columns
 
 
 @dataclass(frozen=True)
@@ -92,7 +93,8 @@ class ReadingsReader(Reader):
         checker.problems += faults.problems[:_ERRORS_SHOWN]
         order, own = np.argsort(frequencies, kind="stable"), (levels or [Quantity.parse(self.level.example)])[0].unit
         values = np.array([level.to(own).value for level in levels])
-        return Readings(str(name), np.array(frequencies)[order], Quantity(values[order], own))
+        unread = dict.fromkeys(str(key) for row in rows for key in row if key not in ("frequency", "level"))
+        return Readings(str(name), np.array(frequencies)[order], Quantity(values[order], own), tuple(unread))
 
 
 def _has_columns(rows: list[Map], level: Measure, checker: Checker) -> bool:

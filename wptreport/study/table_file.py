@@ -1,22 +1,20 @@
 """The one way in for tables: CSV, TSV and XLSX as spreadsheets save them."""
 
-import csv
 import itertools
 import re
 import unicodedata
-from collections.abc import Iterator
 from dataclasses import replace
 
-from wptreport.basics.errors import InvalidError, Location, Problem, SourceFile, suggest
+from wptreport.basics.errors import InvalidError, Location, Problem, SourceFile, StudyError, suggest
 from wptreport.basics.quantity import Quantity
 from wptreport.basics.units import unit
+from wptreport.study.csv_file import Row, csv_rows, with_decimal_points
 from wptreport.study.project import Project
+from wptreport.study.table_feet import without_feet
 from wptreport.study.tree import Map, Scalar, path_of
-from wptreport.study.workbook_file import MAX_CELLS, read_sheets, require_stored
+from wptreport.study.workbook_file import MAX_CELLS, read_sheets, require_readable
 
 _HEADER = re.compile(r"(.*?)\s*(?:\[([^;\t]*)\]|\(([^;\t]*)\))?", re.DOTALL)
-_COMMA_NUMBER = re.compile(r"[+\-−]?\d+,\d+(?![\d,.]).*")
-_THOUSANDS = re.compile(r"[+\-−]?[1-9]\d{0,2}[,.]\d{3}(?![\d,.]).*")
 
 # Columns that people keep for themselves.
 _REMARKS = {
@@ -34,13 +32,13 @@ _REMARKS = {
     "no.",
 }
 
+_ALIASES = {"ケース": "case", "ケース名": "case", "測定点": "point", "値": "value", "レベル": "level", "単位": "unit"}
+_ALIASES |= dict.fromkeys(("周波数", "freq", "freq."), "frequency")
 _NAMES = ("case", "point", "title", "group")
-_SUMS, _MEANS = ("total", "sum", "subtotal", "合計", "小計", "計"), ("average", "mean", "平均")
 _NO_UNIT = ("-", "−", "–", "—", "ー", "unit", "units", "単位")
 _ROWS_SEARCHED = 1000
 
 MAX_LISTED = 10_000  # rows of a table whose cells are inputs of their own
-Row = list[Scalar]
 
 
 def read_named_table(
@@ -62,15 +60,7 @@ def read_named_table(
         raise name.where.error(f'names "{path}", which has no rows below its header')
     if len(rows) > most:
         raise name.where.error(f'names "{path}", which has more than the limit of {most:,} rows')
-    _refuse_sums(rows)
     return rows
-
-
-def _refuse_sums(rows: list[Map]) -> None:
-    """Their label stands first. A case may well be an average one, but no reading is."""
-    for key, cell in ((key, cell) for row in rows for key, cell in itertools.islice(row.items(), 1) if cell):
-        if cell.lower() in _SUMS + _MEANS * (key != "case"):
-            raise cell.where.error(f'"{cell}" marks a row of sums, which would be read as data; remove or rename it')
 
 
 def _read_workbook(
@@ -90,7 +80,7 @@ def _read_workbook(
             f'names a workbook with several such sheets; choose one, as in "{name}#{next(iter(tables))}"'
         )
     (table,) = tables.values()
-    require_stored(table)
+    require_readable(table)
     return _records(table[0], table[1:], problems)
 
 
@@ -99,12 +89,13 @@ def _read_table(file: SourceFile, first_column: str, problems: list[Problem], en
         raise Location(file).error(f"has more than the limit of {MAX_CELLS:,} cells")
     for delimiter in ",;\t":
         # Parsing is slow, and a wrong delimiter can only give the header if that has one column.
-        if (delimiter == "," or delimiter in file.text) and (
-            table := _from_header(list(itertools.islice(_rows(file, delimiter), enough)), first_column)
-        ):
-            return _records(
-                table[0], table[1:] if delimiter == "," else _with_decimal_points(table[1:], problems), problems
-            )
+        faults: list[Problem] = []
+        rows = csv_rows(file, delimiter, faults) if delimiter == "," or delimiter in file.text else ()
+        if table := _from_header(list(itertools.islice(rows, enough)), first_column):
+            if faults:
+                raise StudyError(faults)
+            body = table[1:] if delimiter == "," else with_decimal_points(table[1:], delimiter, problems)
+            return _records(table[0], body, problems)
     raise Location(file, 1, 1).error(f'needs a header row with a "{first_column}" column')
 
 
@@ -120,13 +111,16 @@ def _records(header: Row, body: list[Row], problems: list[Problem]) -> list[Map]
     A unit in the header, as in `level [dBµV/m]`, or in a row of units below it, is added to each bare number.
     """
     columns = _columns(header, problems)
-    if body and (symbols := _row_of_units(body[0], columns)):
+    if body and (symbols := _row_of_units(body[0], header, columns)):
         columns, body = [(key, own or symbol) for (key, own), symbol in zip(columns, symbols, strict=True)], body[1:]
-    return [_record(row, columns, problems) for row in body]
+    rows = without_feet(body, ["" if key in _REMARKS else key for key, _ in columns])
+    return [record for row in rows if (record := _record(row, columns, problems))]  # a spare row may have its number
 
 
-def _row_of_units(row: Row, columns: list[tuple[Scalar, str]]) -> list[str]:
-    texts = [unicodedata.normalize("NFKC", cell).strip("[]() ") for cell in row[: len(columns)]]
+def _row_of_units(row: Row, header: Row, columns: list[tuple[Scalar, str]]) -> list[str]:
+    # A header that is merged down into this row has no unit.
+    cells = ("-" if cell and cell == above else cell for cell, above in zip(row, header, strict=False))
+    texts = [unicodedata.normalize("NFKC", cell).strip("[]() ") for cell in cells]
     is_marked = any(texts) and all(text.lower() in ("", *_NO_UNIT) for text in texts)
     texts = ["" if text.lower() in _NO_UNIT else text for text in texts]
     try:
@@ -141,44 +135,10 @@ def _row_of_units(row: Row, columns: list[tuple[Scalar, str]]) -> list[str]:
     return symbols if (any(symbols) or is_marked) and not is_named else []
 
 
-def _rows(file: SourceFile, delimiter: str) -> Iterator[Row]:
-    reader = csv.reader((line + "\n" for line in file.lines), delimiter=delimiter, skipinitialspace=True)
-    first_line = 1
-    try:
-        for cells in reader:
-            line, row, position = file.lines[first_line - 1], [], 0
-            for text in (cell.strip().strip("\ufeff\u200b") for cell in cells):
-                start = max(line.find(text, position), position)
-                row.append(Scalar(text, Location(file, first_line, start + 1, len(text))))
-                position = start + len(text) + 1
-            if any(row):
-                yield row
-            first_line = reader.line_num + 1
-    except csv.Error as error:
-        raise Location(file, first_line, 1).error(f"is not a valid table: {error}") from error
-
-
-def _with_decimal_points(rows: list[Row], problems: list[Problem]) -> list[Row]:
-    """Where commas do not part the cells, they may be decimal marks. Then 1,500 and 1.500 need other cells to tell."""
-    cells = [cell for row in rows for cell in row]
-    doubtful = [cell for cell in cells if _THOUSANDS.fullmatch(cell)]
-    commas = any(_COMMA_NUMBER.fullmatch(cell) and not _THOUSANDS.fullmatch(cell) for cell in cells)
-    points = any(re.match(r"[+\-−]?\d+\.\d", cell) and not _THOUSANDS.fullmatch(cell) for cell in cells)
-    for cell in doubtful:
-        if commas or ("," in cell and not points):
-            message = f'"{cell}" could have decimals or thousands; write it with no separator, or with a fourth decimal'
-            problems.append(cell.where.problem(message))
-    return [[_decimal_point(cell) for cell in row] for row in rows] if commas else rows
-
-
-def _decimal_point(cell: Scalar) -> Scalar:
-    return Scalar(cell.replace(",", ".", 1), cell.where) if _COMMA_NUMBER.fullmatch(cell) else cell
-
-
 def _split(header: str) -> tuple[str, str]:
     match = _HEADER.fullmatch(unicodedata.normalize("NFKC", header))
     assert match
-    return match[1].lower(), (match[2] or match[3] or "").strip()
+    return _ALIASES.get(match[1].lower(), match[1].lower()), (match[2] or match[3] or "").strip()
 
 
 def _key(header: str) -> str:
@@ -192,6 +152,8 @@ def _columns(header: Row, problems: list[Problem]) -> list[tuple[Scalar, str]]:
         key = Scalar(name, replace(cell.where, key=name))
         if name and name in dict(columns):
             problems.append(key.where.problem("is a duplicate column"))
+        if name == "unit":
+            raise cell.where.error("units cannot have a column; put each in its header, or after its number")
         try:
             symbol = unit("" if symbol == "-" else symbol).symbol
         except InvalidError as error:
@@ -202,7 +164,7 @@ def _columns(header: Row, problems: list[Problem]) -> list[tuple[Scalar, str]]:
 
 def _record(row: Row, columns: list[tuple[Scalar, str]], problems: list[Problem]) -> Map:
     record = Map((), row[0].where)
-    if any(key for key, _ in columns[len(row) :]):
+    if any(key and key not in _REMARKS for key, _ in columns[len(row) :]):
         problems.append(row[-1].where.problem(f"this row has {len(row)} cells, but the header has {len(columns)}"))
     for index, cell in enumerate(row):
         key, symbol = columns[index] if index < len(columns) else ("", "")

@@ -121,6 +121,7 @@ class Model(BaseModel):
             if (entry := checker.entry_at(data.key_at(key))) and data.where.file is not data.key_at(key).file:
                 checker.report(data.where, f'takes no "{key}", which "{entry.name}" brings; add "{key}: null"')
                 continue
+            hint = "; inside {…}, put text with a comma in quotes" if value is None and key[:1].isdigit() else hint
             checker.report(data.key_at(key), f"is an unknown key{hint}")
             for meant in nearest(key, known):
                 if meant in own and meant not in data:

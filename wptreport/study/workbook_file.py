@@ -1,5 +1,6 @@
 """The sheets of an Excel file as rows of text, as a reader sees them."""
 
+import datetime
 import io
 import itertools
 import re
@@ -15,7 +16,8 @@ from wptreport.study.tree import Scalar
 MAX_UNPACKED = 50_000_000
 MAX_CELLS = 1_000_000
 
-_UNSTORED = "\0"
+_FAULT = "\0"  # starts the text of a cell that cannot be read, and its cause follows
+_UNSTORED = f"{_FAULT}has a formula with no stored value; open the file in Excel, and save it"
 
 
 def read_sheets(path: Path, data: bytes, enough: int) -> dict[str, list[list[Scalar]]]:
@@ -43,10 +45,9 @@ def read_sheets(path: Path, data: bytes, enough: int) -> dict[str, list[list[Sca
     return {title: list(_rows(path, grid)) for title, grid in grids.items()}
 
 
-def require_stored(rows: list[list[Scalar]]) -> None:
-    message = "has a formula with no stored value; open the file in Excel, and save it"
-    if unstored := [cell for row in rows for cell in row if cell == _UNSTORED]:
-        raise StudyError(cell.where.problem(message) for cell in unstored[:20])
+def require_readable(rows: list[list[Scalar]]) -> None:
+    if faulty := [cell for row in rows for cell in row if cell.startswith(_FAULT)]:
+        raise StudyError(cell.where.problem(cell[1:]) for cell in faulty[:20])
 
 
 def _grid(values: Any, formulas: Any, xml: bytes, enough: int) -> dict[tuple[int, int], str]:
@@ -80,13 +81,16 @@ def _counted(cells: Any) -> Any:
 
 def _text(value: Any, format: str) -> str:
     """A number in full, with the per cent sign or the unit that its format shows."""
+    if isinstance(value, datetime.datetime):
+        return str(value).removesuffix(" 00:00:00")
     if isinstance(value, bool) or not isinstance(value, int | float):
         return " ".join(str(value).lower().split() if isinstance(value, bool) else str(value).splitlines()).strip()
-    first = re.sub(r"\[[^\]]*\]|[_*].", "", format.split(";")[0])
-    bare, literal = (
-        re.sub(r'"[^"]*"|\\.', "", first),
-        "".join(re.findall(r'"([^"]*)"', re.sub(r"\\(.)", r'"\1"', first))),
-    )
+    quoted = re.sub(r'("[^"]*")|\\(.)|[_*].', lambda m: m[1] or (f'"{m[2]}"' if m[2] else ""), format)
+    first = re.split(r';(?=(?:[^"]*"[^"]*")*[^"]*$)', quoted)[0]
+    codes, literal = re.sub(r'"[^"]*"', "", first), "".join(re.findall(r'"([^"]*)"', first)).strip("[] ")
+    bare = re.sub(r"\[[^\]]*\]", "", codes)
+    if re.search(r"[0#?],+(?![0#?,])", bare) or (re.search(r"\[[<>=]", codes) and '"' in quoted):
+        return f"{_FAULT}has the number format {format}, which shows another value than it holds; choose a plain one"
     number = float(f"{value * (100 if '%' in bare else 1):.15g}")
     decimals = len(digits[1]) if (digits := re.search(r"\.(0+)", bare)) else 0
     # Zeros that the format shows are digits that the author meant.
@@ -102,7 +106,13 @@ def _rows(path: Path, grid: dict[tuple[int, int], str]) -> Iterator[list[Scalar]
     except InvalidError as error:
         raise Location(SourceFile(path)).error(str(error)) from error
     texts = {y: [grid.get((y, x), "") for x in columns] for y in numbers}
-    file = SourceFile(path, tuple(" | ".join(texts.get(y, ())) for y in range(1, max(numbers, default=0) + 1)))
+    file = SourceFile(
+        path,
+        tuple(
+            " | ".join("?" if own[:1] == _FAULT else own for own in texts.get(y, ()))
+            for y in range(1, max(numbers, default=0) + 1)
+        ),
+    )
     for y, cells in texts.items():
         row, start = [], 1
         for text in cells:

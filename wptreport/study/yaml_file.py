@@ -69,6 +69,8 @@ def _syntax_message(file: SourceFile, error: MarkedYAMLError) -> str:
     line = _syntax_location(file, error).line
     if set("".join(file.lines[max(line - 2, 0) : line])) & set("\t\xa0\u3000："):
         message += '; indent with ordinary spaces, and follow a key with an ordinary ": "'
+    elif set(file.lines[line - 1]) & set("，、") and "," in str(error.problem):
+        message += "; part keys with an ordinary comma, not a full-width one"
     return message
 
 

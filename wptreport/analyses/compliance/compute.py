@@ -101,6 +101,7 @@ def compute(study: Compliance, sheet: Sheet) -> Assessment:
 def _readings(study: Compliance, sheet: Sheet) -> tuple[Floats, Quantity]:
     """In dBµV, dBµV/m or dBµA/m."""
     if study.trace:
+        sheet.caution("unread_columns", bool(unread := study.trace.value.unread), columns=", ".join(unread))
         return study.trace.value.frequency, _in_decibels(study.trace.value.level)
     levels = [_in_decibels(sheet.written(emission.level)) for emission in study.emissions]
     if len(symbols := sorted({level.unit.symbol for level in levels})) > 1:
