@@ -1,5 +1,6 @@
 """The command line. Exit status: 0 done, 1 a check found a difference, 2 bad input or usage."""
 
+import gc
 import io
 import sys
 from typing import Annotated
@@ -54,4 +55,5 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="surrogateescape")
+    gc.freeze()  # what was imported stays, so the collector need not look through it again, nor on exit
     app(prog_name="wptreport")

@@ -9,6 +9,7 @@ from pydantic import (
     BaseModel,
     BeforeValidator,
     ConfigDict,
+    GetJsonSchemaHandler,
     PlainValidator,
     ValidationError,
     ValidationInfo,
@@ -16,10 +17,11 @@ from pydantic import (
     model_validator,
 )
 from pydantic.fields import FieldInfo
-from pydantic_core import ErrorDetails
+from pydantic_core import CoreSchema, ErrorDetails
 
 from wptreport.basics.errors import InvalidError, Location, Problem, listing, nearest, suggest
 from wptreport.basics.text import LANGUAGES, Text
+from wptreport.study.descriptions import key_descriptions
 from wptreport.study.project import Project
 from wptreport.study.tree import Map, Scalar, folded, found
 
@@ -88,10 +90,18 @@ def require_one(given: Mapping[str, object]) -> None:
 class Model(BaseModel):
     """The base of all input models."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     # True for a model that reads one side of a catalogue entry, such as a victim's band but not its immunity.
     takes_part_of_an_entry: ClassVar[bool] = False
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        schema = handler(core)
+        keys = handler.resolve_ref_schema(schema)["properties"]
+        for key, description in key_descriptions(cls).items():
+            keys[key]["description"] = description
+        return schema
 
     @model_validator(mode="before")
     @classmethod
