@@ -15,8 +15,9 @@ from wptreport.publishing.errands import Formats, Made, Ticket, make, shares_don
 from wptreport.publishing.executor import Workers, at_once
 from wptreport.publishing.freshness import note_made, warnings_if_fresh
 from wptreport.render import FORMATS
-from wptreport.study.discovery import namesakes, study_name
+from wptreport.study.discovery import has_key, namesakes, study_name
 from wptreport.study.loading import load_study
+from wptreport.study.project import Project
 
 _AHEAD = 4  # studies in hand for each worker, which bounds the memory of unwritten files
 
@@ -32,7 +33,7 @@ class Built:
     problems: Sequence[Problem] = ()
 
 
-@dataclass
+@dataclass(eq=False)
 class _Order:
     """One study on its way."""
 
@@ -51,6 +52,12 @@ class _Order:
             self.stale.setdefault(FORMATS[format].form, {}).setdefault(language, []).append(format)
         else:
             self.warnings = warnings
+
+    def is_compendium(self) -> bool:
+        try:
+            return has_key(Project.around(self.study.parent).read_bytes(self.study), "include")
+        except StudyError:
+            return False
 
     def start(self, workers: Workers, *, is_late: bool, is_alone: bool) -> None:
         """Both languages go to one worker, since they share their results and formulas; unless another would idle."""
@@ -106,8 +113,11 @@ def build_studies(
     is_alone = sum(len(formats) for order in waiting for formats in order.stale.values()) == 1
     progress, started, finished = Progress("Building", len(waiting)), 0, 0
     with Workers(jobs, scheduler) as workers:
+        ahead = _AHEAD * workers.count if workers.count > 1 else 1
+        if ahead > 1:  # a compendium takes as long as all its parts: begun last, it would leave the other workers idle
+            waiting = deque(sorted(waiting, key=_Order.is_compendium, reverse=True))
         while orders:
-            while waiting and started - finished < (_AHEAD * workers.count if workers.count > 1 else 1):
+            while waiting and (started - finished < ahead or orders[0] in waiting):
                 order, started = waiting.popleft(), started + 1
                 order.start(workers, is_late=len(waiting) < workers.count, is_alone=is_alone)
             order = orders.popleft()

@@ -1,5 +1,6 @@
 """What a worker is asked to do. It reads the study itself, so it must see the same files and have the same code."""
 
+import gc
 import threading
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -82,6 +83,8 @@ def make(study: Study | Ticket, done: Sequence[Done], formats: Formats, archival
         return list(_documents(study.study() if isinstance(study, Ticket) else study, done, formats, archival))
     except StudyError as error:
         return error
+    finally:
+        gc.collect()  # figures and pages are full of cycles, which would pile up from one study to the next
 
 
 def _documents(study: Study, done: Sequence[Done], formats: Formats, archival: bool) -> Iterator[Made]:
