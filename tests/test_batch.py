@@ -14,6 +14,7 @@ from support import HOUSE, analysis, edit, errors_of, one_error, put, study_text
 
 import wptreport
 from wptreport.basics.cache import cache_folder
+from wptreport.publishing import batch
 from wptreport.publishing.errands import Ticket
 from wptreport.results.computed import compute_study
 from wptreport.results.shares import compute_share, shares_of
@@ -65,6 +66,22 @@ def test_only_what_a_change_reaches_is_made_again(project):
         if b'"seen"' in record.read_bytes():
             record.write_bytes(b"damaged")
     assert len(rendered(project)) == 4
+
+
+def test_compendia_come_first_and_keep_no_other_study_waiting(project, monkeypatch):
+    for number in range(9):
+        put(project / f"studies/whole-{number}/study.yaml", "format: 1\ntitle: Whole\ninclude: [../one, ../two]\n")
+    started, in_hand = [], []
+
+    def finish(order):
+        in_hand.append(len(started) - len(in_hand))
+        return batch.Built(order.study)
+
+    monkeypatch.setattr(batch._Order, "start", lambda order, *_, **__: started.append(order.folder.name))
+    monkeypatch.setattr(batch._Order, "finish", finish)
+    reported = [built.study.parent.name for built in build(project, jobs=2)]
+    assert started[-2:] == reported[:2] == ["one", "two"]
+    assert in_hand == [8, 8, 8, 8, 7, 6, 5, 4, 3, 2, 1]
 
 
 def cached():

@@ -75,7 +75,7 @@ class _Order:
                 self.running.append(workers.submit(make, Ticket.of(study), done, own, self.archival))
 
     def finish(self) -> Built:
-        results = [task.result() for task in self.running]
+        results, self.running = [task.result() for task in self.running], []  # the files are not kept in memory
         made = [own for result in results if isinstance(result, list) for own in result]
         files = {self.folder / name: content for own in made for name, content in own.files.items()}
         problems = [problem for result in results if isinstance(result, StudyError) for problem in result.problems]
@@ -102,27 +102,36 @@ def build_studies(
     scheduler: str | None,
 ) -> Iterator[Built]:
     """In the studies' order."""
-    orders, clashes = deque(_Order(study, out / study_name(study), archival) for study in studies), namesakes(studies)
+    orders, clashes = [_Order(study, out / study_name(study), archival) for study in studies], namesakes(studies)
     for order in orders:
         if order.study in clashes:
             order.problems.append(clashes[order.study])
             continue
         for format, language in ((format, language) for format in dict.fromkeys(formats) for language in languages):
             order.add(format, language)
-    waiting = deque(order for order in orders if order.stale)
-    is_alone = sum(len(formats) for order in waiting for formats in order.stale.values()) == 1
-    progress, started, finished = Progress("Building", len(waiting)), 0, 0
+    stale = [order for order in orders if order.stale]
+    progress, finished = Progress("Building", len(stale)), dict[_Order, Built]()
     with Workers(jobs, scheduler) as workers:
-        ahead = _AHEAD * workers.count if workers.count > 1 else 1
-        if ahead > 1:  # a compendium takes as long as all its parts: begun last, it would leave the other workers idle
-            waiting = deque(sorted(waiting, key=_Order.is_compendium, reverse=True))
-        while orders:
-            while waiting and (started - finished < ahead or orders[0] in waiting):
-                order, started = waiting.popleft(), started + 1
-                order.start(workers, is_late=len(waiting) < workers.count, is_alone=is_alone)
-            order = orders.popleft()
-            built, finished = order.finish(), finished + bool(order.stale)
+        finishing = _finish_all(stale, workers)
+        for order in orders:
+            while order.stale and order not in finished:
+                progress.show(len(finished))
+                finished.update([next(finishing)])
             progress.clear()
-            yield built
-            if waiting or finished < started:
-                progress.show(finished)
+            yield finished[order] if order.stale else order.finish()
+
+
+def _finish_all(orders: Sequence[_Order], workers: Workers) -> Iterator[tuple[_Order, Built]]:
+    """In the order that keeps the workers busy: a compendium takes as long as all its parts, so those come first."""
+    is_alone = sum(len(formats) for order in orders for formats in order.stale.values()) == 1
+    ahead = _AHEAD * workers.count if workers.count > 1 else 1
+    waiting, started = (
+        deque(sorted(orders, key=_Order.is_compendium, reverse=True) if ahead > 1 else orders),
+        deque[_Order](),
+    )
+    while waiting or started:
+        while waiting and len(started) < ahead:
+            started.append(waiting.popleft())
+            started[-1].start(workers, is_late=len(waiting) < workers.count, is_alone=is_alone)
+        order = started.popleft()
+        yield order, order.finish()
