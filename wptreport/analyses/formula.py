@@ -30,10 +30,9 @@ class Formula:
     def tree(self) -> ast.Compare:
         return _parse(self.source)
 
-    @cached_property
-    def names(self) -> list[str]:
-        found = [node for node in ast.walk(self.tree) if isinstance(node, ast.Name)]
-        return list(dict.fromkeys(node.id for node in sorted(found, key=lambda node: node.col_offset)))
+    @property
+    def names(self) -> tuple[str, ...]:
+        return _names(self.source)
 
     @property
     def subject(self) -> str | None:
@@ -64,6 +63,12 @@ def _parse(source: str) -> ast.Compare:
     tree = ast.parse(source.replace(" = ", " == "), mode="eval").body
     assert isinstance(tree, ast.Compare)
     return tree
+
+
+@cache
+def _names(source: str) -> tuple[str, ...]:
+    found = [node for node in ast.walk(_parse(source)) if isinstance(node, ast.Name)]
+    return tuple(dict.fromkeys(node.id for node in sorted(found, key=lambda node: node.col_offset)))
 
 
 def symbol_tex(name: str) -> str:
