@@ -144,8 +144,8 @@ def diff(folder: Path) -> None:
         )
 
 
-def script(name: str, folder: Path) -> None:
-    subprocess.run([sys.executable, ROOT / "benchmarks" / f"{name}.py"], check=True)
+def script(name: str, folder: Path, arguments: Sequence[str] = ()) -> None:
+    subprocess.run([sys.executable, ROOT / "benchmarks" / f"{name}.py", *arguments], check=True)
 
 
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
@@ -155,6 +155,7 @@ BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "sweep": sweep,
     "trials": trials,
     "diff": diff,
+    "cores": partial(script, "builds", arguments=["cores"]),
     **{name: partial(script, name) for name in ("builds", "limits", "coils", "rays")},
 }
 
